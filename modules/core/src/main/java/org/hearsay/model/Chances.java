@@ -1,0 +1,47 @@
+package org.hearsay.model;
+
+import java.util.Objects;
+
+/** What happens at one contact of a log. These take the place of the rates λ and α. */
+public final class Chances {
+    public static final Chances DEFAULT = of(0.1, 0.05);
+
+    private final double tell;
+    private final double stifle;
+
+    private Chances(double tell, double stifle) {
+        this.tell = tell;
+        this.stifle = stifle;
+    }
+
+    public static Chances of(double tell, double stifle) {
+        return new Chances(Checks.share("The chance to tell", tell), Checks.share("The chance to stifle", stifle));
+    }
+
+    /** The chance that a spreader tells an ignorant. */
+    public double tell() {
+        return tell;
+    }
+
+    /** The chance that a spreader is stifled by someone who has heard. */
+    public double stifle() {
+        return stifle;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Chances
+                && Double.compare(tell, ((Chances) other).tell) == 0
+                && Double.compare(stifle, ((Chances) other).stifle) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(tell, stifle);
+    }
+
+    @Override
+    public String toString() {
+        return "tell " + tell + ", stifle " + stifle;
+    }
+}

@@ -1,0 +1,46 @@
+package org.hearsay.model;
+
+import java.util.OptionalDouble;
+
+/** Which P(k'|k) the mean field uses. */
+public final class Mixing {
+    /** As measured on the network. */
+    public static final Mixing EMPIRICAL = new Mixing(OptionalDouble.empty());
+
+    /** q(k') = k'P(k')/⟨k⟩, whatever k is. */
+    public static final Mixing UNCORRELATED = assortative(0);
+
+    private final OptionalDouble beta;
+
+    private Mixing(OptionalDouble beta) {
+        this.beta = beta;
+    }
+
+    /** The paper's (1 − β) q(k') + β [k = k']. */
+    public static Mixing assortative(double beta) {
+        return new Mixing(OptionalDouble.of(Checks.share("The correlation beta", beta)));
+    }
+
+    /** β, which is 0 if uncorrelated and absent if empirical. */
+    public OptionalDouble beta() {
+        return beta;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Mixing && beta.equals(((Mixing) other).beta);
+    }
+
+    @Override
+    public int hashCode() {
+        return beta.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        if (beta.isEmpty()) {
+            return "empirical";
+        }
+        return equals(UNCORRELATED) ? "uncorrelated" : "beta " + beta.getAsDouble();
+    }
+}

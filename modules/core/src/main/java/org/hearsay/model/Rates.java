@@ -1,0 +1,83 @@
+package org.hearsay.model;
+
+import java.util.Objects;
+
+/** The three rates of the rumour model of Nekovee, Moreno, Bianconi and Marsili (2007). */
+public final class Rates {
+    public static final Rates DEFAULT = of(1, 0.5, 1);
+
+    private final double lambda;
+    private final double alpha;
+    private final double delta;
+
+    private Rates(double lambda, double alpha, double delta) {
+        this.lambda = lambda;
+        this.alpha = alpha;
+        this.delta = delta;
+    }
+
+    public static Rates of(double lambda, double alpha, double delta) {
+        return new Rates(
+                Checks.rate("The telling rate lambda", lambda),
+                Checks.rate("The stifling rate alpha", alpha),
+                Checks.rate("The forgetting rate delta", delta));
+    }
+
+    /** The SIR epidemic: nobody is stifled. */
+    public static Rates sir(double lambda, double delta) {
+        return of(lambda, 0, delta);
+    }
+
+    /** The Maki–Thompson rumour: nobody forgets. */
+    public static Rates makiThompson(double lambda, double alpha) {
+        return of(lambda, alpha, 0);
+    }
+
+    /** λ: how fast a spreader tells, on each link to an ignorant. */
+    public double lambda() {
+        return lambda;
+    }
+
+    /** α: how fast a spreader is stifled, on each link to someone who has heard. */
+    public double alpha() {
+        return alpha;
+    }
+
+    /** δ: how fast a spreader forgets. */
+    public double delta() {
+        return delta;
+    }
+
+    public Rates withLambda(double value) {
+        return of(value, alpha, delta);
+    }
+
+    public Rates withAlpha(double value) {
+        return of(lambda, value, delta);
+    }
+
+    public Rates withDelta(double value) {
+        return of(lambda, alpha, value);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        if (!(other instanceof Rates)) {
+            return false;
+        }
+        Rates that = (Rates) other;
+        return Double.compare(lambda, that.lambda) == 0
+                && Double.compare(alpha, that.alpha) == 0
+                && Double.compare(delta, that.delta) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(lambda, alpha, delta);
+    }
+
+    @Override
+    public String toString() {
+        return "lambda " + lambda + ", alpha " + alpha + ", delta " + delta;
+    }
+}

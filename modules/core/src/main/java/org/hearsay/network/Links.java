@@ -1,0 +1,116 @@
+package org.hearsay.network;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * Who can contact whom: for each node, its neighbours in rising order, each once. A node's links are numbered from
+ * {@link #start} up to but not including {@link #end}. An undirected link appears at both its ends.
+ */
+public final class Links {
+    private final int[] starts;
+    private final int[] targets;
+    /** Empty when every link weighs 1. */
+    private final double[] weights;
+
+    private Links(int[] starts, int[] targets, double[] weights) {
+        this.starts = starts;
+        this.targets = targets;
+        this.weights = weights;
+    }
+
+    /** Merges the edges. If weighted, merged edges add their weights, and an edge of weight zero is no link. */
+    static Links of(int nodes, Edges edges, boolean directed, boolean weighted) {
+        IntPredicate present = edge -> !weighted || edges.weight(edge) > 0;
+        int[] starts = new int[nodes + 1];
+        forEachWay(edges, present, directed, (from, to, edge) -> starts[from]++);
+        for (int node = 0; node < nodes; node++) {
+            starts[node + 1] += starts[node];
+        }
+        int[] repeated = new int[starts[nodes]];
+        forEachWay(edges, present, directed, (from, to, edge) -> repeated[--starts[from]] = to);
+        int[] targets = dropRepeats(starts, repeated);
+        Links links = new Links(starts, targets, new double[weighted ? targets.length : 0]);
+        if (weighted) {
+            forEachWay(
+                    edges,
+                    present,
+                    directed,
+                    (from, to, edge) -> links.weights[links.find(from, to)] += edges.weight(edge));
+        }
+        return links;
+    }
+
+    private static void forEachWay(Edges edges, IntPredicate present, boolean directed, Way way) {
+        for (int edge = 0; edge < edges.count(); edge++) {
+            if (present.test(edge)) {
+                way.accept(edges.source(edge), edges.target(edge), edge);
+                if (!directed || !edges.isDirected(edge)) {
+                    way.accept(edges.target(edge), edges.source(edge), edge);
+                }
+            }
+        }
+    }
+
+    /** Sorts each node's targets, keeps one of each, and moves the starts to match. */
+    private static int[] dropRepeats(int[] starts, int[] targets) {
+        int kept = 0;
+        for (int node = 0; node + 1 < starts.length; node++) {
+            int from = starts[node];
+            int to = starts[node + 1];
+            Arrays.sort(targets, from, to);
+            starts[node] = kept;
+            for (int link = from; link < to; link++) {
+                if (link == from || targets[link] != targets[kept - 1]) {
+                    targets[kept++] = targets[link];
+                }
+            }
+        }
+        starts[starts.length - 1] = kept;
+        return kept == targets.length ? targets : Arrays.copyOf(targets, kept);
+    }
+
+    public int nodeCount() {
+        return starts.length - 1;
+    }
+
+    /** The sum of all degrees: twice the number of links, if they are undirected. */
+    public int endCount() {
+        return targets.length;
+    }
+
+    public int start(int node) {
+        return starts[node];
+    }
+
+    public int end(int node) {
+        return starts[node + 1];
+    }
+
+    /** How many nodes this one can contact. */
+    public int degree(int node) {
+        return starts[node + 1] - starts[node];
+    }
+
+    public int target(int link) {
+        return targets[link];
+    }
+
+    public boolean isWeighted() {
+        return weights.length > 0;
+    }
+
+    public double weight(int link) {
+        return weights.length == 0 ? 1 : weights[link];
+    }
+
+    /** The number of the link from one node to another, or a negative number if there is none. */
+    public int find(int from, int to) {
+        return Arrays.binarySearch(targets, starts[from], starts[from + 1], to);
+    }
+
+    @FunctionalInterface
+    private interface Way {
+        void accept(int from, int to, int edge);
+    }
+}

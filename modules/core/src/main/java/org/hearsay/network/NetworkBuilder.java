@@ -1,0 +1,115 @@
+package org.hearsay.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.hearsay.BadInputException;
+import org.hearsay.Limits;
+
+/** Collects nodes and edges one at a time, for one {@link Network}. Edges name their ends by {@link #node} number. */
+public final class NetworkBuilder {
+    private final NodeIds ids = new NodeIds();
+    private final List<String> labels = new ArrayList<>();
+    private final Edges edges = new Edges();
+    private int loops;
+    private Timing timing = Timing.NONE;
+    private boolean calendarTime;
+    private boolean built;
+
+    NetworkBuilder() {}
+
+    /** Returns the number of the node with this id, adding the node if it is new. */
+    public int node(CharSequence id) {
+        checkOpen();
+        int node = ids.findOrAdd(id);
+        Limits.NODES.check(node + 1L);
+        return node;
+    }
+
+    public int nodeCount() {
+        return ids.count();
+    }
+
+    public NetworkBuilder label(int node, String label) {
+        checkNode(node);
+        while (labels.size() <= node) {
+            labels.add("");
+        }
+        labels.set(node, Objects.requireNonNull(label));
+        return this;
+    }
+
+    /** Adds an undirected edge of weight 1, and its ends if they are new. */
+    public NetworkBuilder link(String one, String other) {
+        return edge(node(one), node(other), false, 1);
+    }
+
+    /** Adds an edge that is always present. */
+    public NetworkBuilder edge(int source, int target, boolean directed, double weight) {
+        return add(source, target, directed, weight, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** Adds one contact at one instant. Contacts may come in any order. */
+    public NetworkBuilder contact(int source, int target, boolean directed, double weight, double time) {
+        if (!Double.isFinite(time)) {
+            throw new BadInputException("The time of a contact must be a finite number, not " + time + ".");
+        }
+        timing(Timing.CONTACTS);
+        return add(source, target, directed, weight, time, time);
+    }
+
+    /** Adds an edge that is present from start to end. An edge with several intervals is added once for each. */
+    public NetworkBuilder interval(int source, int target, boolean directed, double weight, double start, double end) {
+        if (!(start <= end)) {
+            throw new BadInputException("An edge cannot last from " + start + " to " + end + ".");
+        }
+        timing(Timing.INTERVALS);
+        return add(source, target, directed, weight, start, end);
+    }
+
+    /** Declares that the times are dates, counted in seconds since 1970 UTC. */
+    public NetworkBuilder calendarTime() {
+        calendarTime = true;
+        return this;
+    }
+
+    /** Hands everything to the network, without a copy; the builder cannot be used again. */
+    public Network build() {
+        checkOpen();
+        if (ids.count() == 0) {
+            throw new BadInputException("The graph has no nodes.");
+        }
+        built = true;
+        edges.trim();
+        return new Network(ids, labels, edges, loops, timing, calendarTime);
+    }
+
+    private NetworkBuilder add(int source, int target, boolean directed, double weight, double start, double end) {
+        checkNode(source);
+        checkNode(target);
+        if (source == target) {
+            loops++;
+        } else {
+            edges.add(source, target, directed, weight, start, end);
+        }
+        return this;
+    }
+
+    private void timing(Timing kind) {
+        if (timing != Timing.NONE && timing != kind) {
+            throw new BadInputException("A network's edges can have time stamps or intervals, but not both.");
+        }
+        timing = kind;
+    }
+
+    private void checkNode(int node) {
+        checkOpen();
+        Objects.checkIndex(node, ids.count());
+    }
+
+    private void checkOpen() {
+        if (built) {
+            throw new IllegalStateException("This builder has already built its network.");
+        }
+    }
+}
