@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<FindBugsFilter xmlns="https://github.com/spotbugs/filter/3.0.0">
+  <!-- SpotBugs cannot tell an immutable value, or a Gephi object that is meant to be shared, from a leak. -->
+  <Match>
+    <Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/>
+  </Match>
+  <!-- Constructors check their arguments. The finalizer attack this guards against needs a sandbox to escape. -->
+  <Match>
+    <Bug pattern="CT_CONSTRUCTOR_THROW"/>
+  </Match>
+  <!-- Output has the same bytes on every system, so lines end in \n on purpose. -->
+  <Match>
+    <Bug pattern="VA_FORMAT_STRING_USES_NEWLINE"/>
+  </Match>
+  <!-- Swing components are Serializable by inheritance; ours are never serialized. -->
+  <Match>
+    <Package name="~org\.hearsay\.plugin.*"/>
+    <Bug pattern="SE_BAD_FIELD,SE_BAD_FIELD_STORE,SE_TRANSIENT_FIELD_NOT_RESTORED"/>
+  </Match>
+  <!-- Written by JMH's annotation processor. -->
+  <Match>
+    <Package name="~.*\.jmh_generated"/>
+  </Match>
+</FindBugsFilter>
