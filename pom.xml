@@ -145,10 +145,29 @@
         <version>2.10</version>
       </dependency>
 
+      <!-- We read no databases, and their drivers would add 15 MB and the GPL to the command line. -->
       <dependency>
         <groupId>org.gephi</groupId>
         <artifactId>gephi-toolkit</artifactId>
         <version>${gephi.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.xerial</groupId>
+            <artifactId>sqlite-jdbc</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.mysql</groupId>
+            <artifactId>mysql-connector-j</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.postgresql</groupId>
+            <artifactId>postgresql</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.microsoft.sqlserver</groupId>
+            <artifactId>mssql-jdbc</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <!-- Gephi's own build of stax-utils is not in Maven Central; the release below stands in for it. -->
       <dependency>

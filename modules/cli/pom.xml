@@ -14,6 +14,10 @@
   <name>Hearsay command line</name>
   <description>The hearsay command, on the Gephi Toolkit.</description>
 
+  <properties>
+    <zip.skip>false</zip.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hearsay</groupId>
@@ -57,4 +61,58 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>org.hearsay.cli.Main</mainClass>
+              <!-- In the order above. Java opens jars as it needs them, so commands without the Toolkit start fast. -->
+              <addClasspath>true</addClasspath>
+            </manifest>
+            <manifestEntries>
+              <Add-Opens>java.base/java.net</Add-Opens>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <configuration>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <!-- Jars are compressed already. -->
+          <recompressZippedFiles>false</recompressZippedFiles>
+        </configuration>
+        <executions>
+          <execution>
+            <id>folder</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>${hearsay.root}/src/cli/folder.xml</descriptors>
+              <finalName>hearsay</finalName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>zip</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>${hearsay.root}/src/cli/zip.xml</descriptors>
+              <finalName>hearsay-${project.version}</finalName>
+              <skipAssembly>${zip.skip}</skipAssembly>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
