@@ -27,8 +27,8 @@ public enum Limits {
     /** Returns the count if it is at least 1 and within this limit, and refuses it otherwise. */
     public int check(long count) {
         if (count < 1 || count > most) {
-            throw new BadInputException(String.format(
-                    Locale.ROOT, "The number of %s must be from 1 to %,d, not %,d.", noun, most, count));
+            throw new BadInputException(
+                    String.format(Locale.ROOT, "The number of %s must be from 1 to %,d, not %,d.", noun, most, count));
         }
         return (int) count;
     }

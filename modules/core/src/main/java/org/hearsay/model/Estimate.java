@@ -54,7 +54,8 @@ public final class Estimate {
         if (count == 1) {
             return OptionalDouble.empty();
         }
-        return OptionalDouble.of(standardError * new TDistribution(null, count - 1).inverseCumulativeProbability(0.975));
+        return OptionalDouble.of(
+                standardError * new TDistribution(null, count - 1).inverseCumulativeProbability(0.975));
     }
 
     /** The same estimate in other units, such as a count of nodes as a fraction of them all. */

@@ -248,7 +248,18 @@ public final class Study {
 
         private List<Object> all() {
             return List.of(
-                    method, rates, picks, runs, rngSeed, mixing, directed, weighted, timed, chances, startTime, step,
+                    method,
+                    rates,
+                    picks,
+                    runs,
+                    rngSeed,
+                    mixing,
+                    directed,
+                    weighted,
+                    timed,
+                    chances,
+                    startTime,
+                    step,
                     mutualStifling);
         }
     }
