@@ -209,6 +209,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${hearsay.root}/nbm-resources</directory>
+        <targetPath>org/hearsay/plugin</targetPath>
+        <includes>
+          <include>description.properties</include>
+          <include>icon*.png</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.apache.netbeans.utilities</groupId>
@@ -219,6 +232,23 @@
           <author>The Hearsay developers</author>
           <licenseName>Apache 2.0</licenseName>
           <licenseFile>${hearsay.root}/LICENSE</licenseFile>
+          <sourceManifestFile>${hearsay.root}/nbm-resources/manifest.mf</sourceManifestFile>
+          <nbmResources>
+            <nbmResource>
+              <directory>${hearsay.root}/nbm-resources</directory>
+              <targetPath>modules/ext/org.hearsay.plugin</targetPath>
+              <includes>
+                <include>THIRD-PARTY.txt</include>
+              </includes>
+            </nbmResource>
+            <nbmResource>
+              <directory>${hearsay.root}</directory>
+              <targetPath>modules/ext/org.hearsay.plugin</targetPath>
+              <includes>
+                <include>LICENSE</include>
+              </includes>
+            </nbmResource>
+          </nbmResources>
         </configuration>
         <executions>
           <execution>
