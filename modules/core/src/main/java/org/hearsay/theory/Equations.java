@@ -1,0 +1,81 @@
+package org.hearsay.theory;
+
+import java.util.Arrays;
+import org.hearsay.model.Rates;
+import org.hearsay.model.Role;
+
+/**
+ * The paper's mean-field equations, for one thread.
+ *
+ * <p>The ignorants are followed by their <em>exposure</em> u, with i = i(0) e^−u and du/dt = λkθ. That equation is not
+ * stiff, and keeps all digits of the tiny share that has heard at first.
+ */
+final class Equations {
+    /** The state of every class at one time, and what follows from it. */
+    static final class Point {
+        final double[] exposure;
+        final double[] spreaders;
+        final double[] ignorant;
+        final double[] heard;
+        /** λkθ: how fast one ignorant is told. */
+        final double[] telling;
+        /** αkh + δ: how fast one spreader stops. */
+        final double[] stopping;
+
+        Point(int classes) {
+            exposure = new double[classes];
+            spreaders = new double[classes];
+            ignorant = new double[classes];
+            heard = new double[classes];
+            telling = new double[classes];
+            stopping = new double[classes];
+        }
+    }
+
+    private final Correlations correlations;
+    private final Rates rates;
+    private final double[] degrees;
+    private final double[] ignorantAtStart;
+    private final double[] starters;
+    private final double[] debunkers;
+    private final double[] stifling;
+
+    Equations(Degrees classes, Correlations correlations, Rates rates, Start start) {
+        this.correlations = correlations;
+        this.rates = rates;
+        int count = classes.classCount();
+        degrees = new double[count];
+        ignorantAtStart = new double[count];
+        starters = new double[count];
+        debunkers = new double[count];
+        stifling = new double[count];
+        Arrays.setAll(degrees, classes::degree);
+        Arrays.setAll(ignorantAtStart, start::ignorant);
+        Arrays.setAll(starters, c -> start.share(Role.STARTER, c));
+        Arrays.setAll(debunkers, c -> start.share(Role.DEBUNKER, c));
+    }
+
+    Point start() {
+        Point start = new Point(degrees.length);
+        System.arraycopy(starters, 0, start.spreaders, 0, starters.length);
+        complete(start);
+        return start;
+    }
+
+    /** Works out the rest of a point from its exposures and spreaders. */
+    void complete(Point point) {
+        for (int c = 0; c < degrees.length; c++) {
+            double u = point.exposure[c];
+            double spared = Math.exp(-u);
+            double told = Math.abs(u) < 1e-3 ? u * (1 - u / 2 * (1 - u / 3 * (1 - u / 4))) : 1 - spared;
+            point.ignorant[c] = ignorantAtStart[c] * spared;
+            point.heard[c] = starters[c] + ignorantAtStart[c] * told;
+            stifling[c] = point.heard[c] + debunkers[c];
+        }
+        correlations.average(point.spreaders, stifling, point.telling, point.stopping);
+        for (int c = 0; c < degrees.length; c++) {
+            point.telling[c] *= rates.lambda() * degrees[c];
+            point.stopping[c] = rates.alpha() * degrees[c] * point.stopping[c] + rates.delta();
+        }
+    }
+}

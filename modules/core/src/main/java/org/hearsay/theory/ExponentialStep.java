@@ -1,0 +1,110 @@
+package org.hearsay.theory;
+
+import org.hearsay.theory.Equations.Point;
+
+/**
+ * One step of Krogstad's exponential Runge–Kutta method of order four.
+ *
+ * <p>Hubs stop spreading thousands of times faster than the rumour moves, which holds an explicit method to tiny
+ * steps. Here each class's decay, at its rate when the step begins, is integrated exactly. Only the remainder is
+ * approximated, and no linear system is solved. For the exposures, which do not decay, this is classical Runge–Kutta.
+ */
+final class ExponentialStep {
+    private final Equations equations;
+    private final Point stage;
+    private final Phi half;
+    private final Phi whole;
+
+    ExponentialStep(Equations equations, int classes) {
+        this.equations = equations;
+        stage = new Point(classes);
+        half = new Phi(classes);
+        whole = new Phi(classes);
+    }
+
+    /** Writes only the exposures and spreaders of the point reached, and sums the stages there on the way. */
+    void take(Point from, double step, Point to) {
+        int classes = from.exposure.length;
+        for (int c = 0; c < classes; c++) {
+            half.set(c, -from.stopping[c] * step / 2);
+            whole.setDoubled(c, half);
+            to.exposure[c] = from.exposure[c] + step / 6 * from.telling[c];
+            to.spreaders[c] = frozen(from, c, step, whole);
+            stage.exposure[c] = from.exposure[c] + step / 2 * from.telling[c];
+            stage.spreaders[c] = frozen(from, c, step / 2, half);
+        }
+        equations.complete(stage);
+        for (int c = 0; c < classes; c++) {
+            double change = addMiddleStage(from, c, step, to);
+            stage.exposure[c] = from.exposure[c] + step / 2 * stage.telling[c];
+            stage.spreaders[c] += step * half.second[c] * change;
+        }
+        equations.complete(stage);
+        for (int c = 0; c < classes; c++) {
+            double change = addMiddleStage(from, c, step, to);
+            stage.exposure[c] = from.exposure[c] + step * stage.telling[c];
+            stage.spreaders[c] = frozen(from, c, step, whole) + 2 * step * whole.second[c] * change;
+        }
+        equations.complete(stage);
+        for (int c = 0; c < classes; c++) {
+            to.exposure[c] += step / 6 * stage.telling[c];
+            to.spreaders[c] += step * (4 * whole.third[c] - whole.second[c]) * changeOfRemainder(from, c);
+        }
+    }
+
+    /** The spreaders after the time, if every rate stayed as it is. */
+    private static double frozen(Point from, int c, double time, Phi phi) {
+        return phi.decay[c] * from.spreaders[c] + time * phi.first[c] * from.telling[c] * from.ignorant[c];
+    }
+
+    private double addMiddleStage(Point from, int c, double step, Point to) {
+        double change = changeOfRemainder(from, c);
+        to.exposure[c] += step / 3 * stage.telling[c];
+        to.spreaders[c] += step * (2 * whole.second[c] - 4 * whole.third[c]) * change;
+        return change;
+    }
+
+    private double changeOfRemainder(Point from, int c) {
+        return stage.telling[c] * stage.ignorant[c]
+                - from.telling[c] * from.ignorant[c]
+                - (stage.stopping[c] - from.stopping[c]) * stage.spreaders[c];
+    }
+
+    /** For each class, e^z and the functions φ₁ to φ₃, where φₙ(z) = Σ z^j / (j + n)!. */
+    private static final class Phi {
+        final double[] decay;
+        final double[] first;
+        final double[] second;
+        final double[] third;
+
+        Phi(int classes) {
+            decay = new double[classes];
+            first = new double[classes];
+            second = new double[classes];
+            third = new double[classes];
+        }
+
+        void set(int c, double z) {
+            if (z > -0.02) { // The closed forms cancel near zero.
+                third[c] = 1.0 / 6 + z * (1.0 / 24 + z * (1.0 / 120 + z * (1.0 / 720 + z * (1.0 / 5040))));
+                second[c] = 0.5 + z * third[c];
+                first[c] = 1 + z * second[c];
+                decay[c] = 1 + z * first[c];
+            } else {
+                double inverse = 1 / z;
+                decay[c] = Math.exp(z);
+                first[c] = (decay[c] - 1) * inverse;
+                second[c] = (first[c] - 1) * inverse;
+                third[c] = (second[c] - 0.5) * inverse;
+            }
+        }
+
+        /** The values at 2z from those at z, which saves an exponential. */
+        void setDoubled(int c, Phi of) {
+            decay[c] = of.decay[c] * of.decay[c];
+            first[c] = (of.decay[c] + 1) * of.first[c] / 2;
+            second[c] = ((of.decay[c] + 1) * of.second[c] + of.first[c]) / 4;
+            third[c] = ((of.decay[c] + 1) * of.third[c] + of.second[c] + of.first[c] / 2) / 8;
+        }
+    }
+}
