@@ -18,7 +18,7 @@ final class Average {
     private static final int CURVE_POINTS = 301;
     private static final double END = Double.POSITIVE_INFINITY;
 
-    private final List<Path> paths;
+    private final List<Trajectory> trajectories;
     private final double[] weights;
     /** Of each class, the share that is neither immune nor a debunker. */
     private final double[] open;
@@ -28,16 +28,16 @@ final class Average {
     /** Times close enough together to show every rise and fall. */
     private final double[] knots;
 
-    Average(Degrees degrees, Rates rates, Start start, List<Path> paths, double[] weights) {
-        this.paths = paths;
+    Average(Degrees degrees, Rates rates, Start start, List<Trajectory> trajectories, double[] weights) {
+        this.trajectories = trajectories;
         this.weights = weights;
         open = new double[degrees.classCount()];
         Arrays.setAll(open, start::open);
         openOverall = Math.min(1, degrees.mean(open));
         nobodyStops = rates.alpha() == 0 && rates.delta() == 0;
-        double[] all = paths.stream().flatMapToDouble(Path::times).sorted().toArray();
+        double[] all = trajectories.stream().flatMapToDouble(Trajectory::times).sorted().toArray();
         knots = IntStream.range(0, all.length)
-                .filter(index -> index % paths.size() == 0 || index == all.length - 1)
+                .filter(index -> index % trajectories.size() == 0 || index == all.length - 1)
                 .mapToDouble(index -> all[index])
                 .distinct()
                 .toArray();
@@ -47,8 +47,8 @@ final class Average {
         double[] times = curveTimes();
         OptionalDouble peakTime = peakTime();
         return new MeanField(
-                curve(Path.ALL, times),
-                spreaders(Path.ALL, peakTime.orElse(END)),
+                curve(Trajectory.ALL, times),
+                spreaders(Trajectory.ALL, peakTime.orElse(END)),
                 peakTime,
                 timeWhenHeard(0.5),
                 open.length,
@@ -60,12 +60,12 @@ final class Average {
     private OptionalDouble meanTimeHeard(int degreeClass) {
         double heard = heard(degreeClass, END);
         return heard > 0
-                ? OptionalDouble.of(Math.max(0, mean(path -> path.timeSum(degreeClass)) / heard))
+                ? OptionalDouble.of(Math.max(0, mean(trajectory -> trajectory.timeSum(degreeClass)) / heard))
                 : OptionalDouble.empty();
     }
 
     private OptionalDouble peakTime() {
-        double[] spreaders = Arrays.stream(knots).map(time -> spreaders(Path.ALL, time)).toArray();
+        double[] spreaders = Arrays.stream(knots).map(time -> spreaders(Trajectory.ALL, time)).toArray();
         int top = 0;
         for (int knot = 1; knot < knots.length; knot++) {
             top = spreaders[knot] > spreaders[top] ? knot : top;
@@ -80,17 +80,17 @@ final class Average {
                 .optimize(
                         MaxEval.unlimited(),
                         GoalType.MAXIMIZE,
-                        new UnivariateObjectiveFunction(time -> spreaders(Path.ALL, time)),
+                        new UnivariateObjectiveFunction(time -> spreaders(Trajectory.ALL, time)),
                         new SearchInterval(knots[top - 1], knots[top + 1], knots[top]))
                 .getPoint());
     }
 
     private OptionalDouble timeWhenHeard(double share) {
         for (int knot = 0; knot < knots.length; knot++) {
-            if (heard(Path.ALL, knots[knot]) >= share) {
+            if (heard(Trajectory.ALL, knots[knot]) >= share) {
                 double before = knots[Math.max(0, knot - 1)];
                 return OptionalDouble.of(
-                        Roots.above(before, knots[knot] - before, time -> share - heard(Path.ALL, time), 0));
+                        Roots.above(before, knots[knot] - before, time -> share - heard(Trajectory.ALL, time), 0));
             }
         }
         return OptionalDouble.empty();
@@ -98,7 +98,7 @@ final class Average {
 
     /** Spaces the points half by time and half by change, so that neither a burst nor a long tail is drawn coarsely. */
     private double[] curveTimes() {
-        double end = paths.stream().mapToDouble(Path::lastSeen).max().orElseThrow();
+        double end = trajectories.stream().mapToDouble(Trajectory::lastSeen).max().orElseThrow();
         if (end == 0) {
             return new double[] {0};
         }
@@ -125,7 +125,7 @@ final class Average {
 
     /** Tellings and stoppings so far, for each node, plus a constant. */
     private double changes(double time) {
-        return 2 * heard(Path.ALL, time) - spreaders(Path.ALL, time);
+        return 2 * heard(Trajectory.ALL, time) - spreaders(Trajectory.ALL, time);
     }
 
     private Curve curve(int degreeClass, double[] times) {
@@ -144,22 +144,22 @@ final class Average {
     }
 
     private double open(int degreeClass) {
-        return degreeClass == Path.ALL ? openOverall : open[degreeClass];
+        return degreeClass == Trajectory.ALL ? openOverall : open[degreeClass];
     }
 
     private double heard(int degreeClass, double time) {
-        return Math.min(open(degreeClass), mean(path -> path.heard(degreeClass, time)));
+        return Math.min(open(degreeClass), mean(trajectory -> trajectory.heard(degreeClass, time)));
     }
 
     private double spreaders(int degreeClass, double time) {
         double heard = heard(degreeClass, time);
-        return nobodyStops ? heard : Math.max(0, Math.min(heard, mean(path -> path.spreaders(degreeClass, time))));
+        return nobodyStops ? heard : Math.max(0, Math.min(heard, mean(trajectory -> trajectory.spreaders(degreeClass, time))));
     }
 
-    private double mean(ToDoubleFunction<Path> value) {
+    private double mean(ToDoubleFunction<Trajectory> value) {
         double mean = 0;
-        for (int path = 0; path < weights.length; path++) {
-            mean += weights[path] * value.applyAsDouble(paths.get(path));
+        for (int trajectory = 0; trajectory < weights.length; trajectory++) {
+            mean += weights[trajectory] * value.applyAsDouble(trajectories.get(trajectory));
         }
         return mean;
     }

@@ -93,9 +93,9 @@ public final class MeanField {
 
     private static MeanField solve(Degrees degrees, Study study, Start start, Work work) {
         work.progress(STAGE, 0);
-        Path path = Solver.solve(degrees, study, start, ROOM, work);
+        Trajectory trajectory = Solver.solve(degrees, study, start, ROOM, work);
         work.progress(STAGE, 1);
-        return new Average(degrees, study.rates(), start, List.of(path), new double[] {1}).meanField();
+        return new Average(degrees, study.rates(), start, List.of(trajectory), new double[] {1}).meanField();
     }
 
     /**
@@ -119,14 +119,14 @@ public final class MeanField {
                 .filter(count -> count > 0)
                 .mapToDouble(count -> (double) count / study.runs())
                 .toArray();
-        List<Path> paths = new ArrayList<>();
+        List<Trajectory> trajectories = new ArrayList<>();
         for (int c = 0; c < drawn.length; c++) {
             if (drawn[c] > 0) {
-                work.progress(STAGE, (double) paths.size() / weights.length);
-                paths.add(Solver.solve(degrees, study, even.withStarterIn(c), ROOM / weights.length, work));
+                work.progress(STAGE, (double) trajectories.size() / weights.length);
+                trajectories.add(Solver.solve(degrees, study, even.withStarterIn(c), ROOM / weights.length, work));
             }
         }
-        return new Average(degrees, study.rates(), even, paths, weights).meanField();
+        return new Average(degrees, study.rates(), even, trajectories, weights).meanField();
     }
 
     private static double lastHeard(Curve curve) {

@@ -38,17 +38,17 @@ final class Solver {
         now = equations.start();
     }
 
-    /** The path keeps about so many values of single classes. */
-    static Path solve(Degrees degrees, Study study, Start start, int room, Work work) {
+    /** The trajectory keeps about so many values of single classes. */
+    static Trajectory solve(Degrees degrees, Study study, Start start, int room, Work work) {
         Equations equations = new Equations(degrees, degrees.correlations(study.mixing()), study.rates(), start);
         double fastest = (study.rates().lambda() + study.rates().alpha()) * degrees.maxDegree()
                 + study.rates().delta();
         return new Solver(degrees, equations).run(fastest > 0 ? 0.1 / fastest : 1, room, work);
     }
 
-    private Path run(double firstStep, int room, Work work) {
-        Path path = new Path(degrees, room);
-        path.add(0, now, pending(now));
+    private Trajectory run(double firstStep, int room, Work work) {
+        Trajectory trajectory = new Trajectory(degrees, room);
+        trajectory.add(0, now, pending(now));
         peak = total(now.spreaders);
         double time = 0;
         double step = firstStep;
@@ -63,10 +63,10 @@ final class Solver {
             if (error <= 1) {
                 correct();
                 double pending = pending(next);
-                path.addStep(time, step, now, middle, next);
-                path.add(time + step / 2, middle, pending(middle));
+                trajectory.addStep(time, step, now, middle, next);
+                trajectory.add(time + step / 2, middle, pending(middle));
                 time += step;
-                path.add(time, next, pending);
+                trajectory.add(time, next, pending);
                 peak = Math.max(peak, total(next.spreaders));
                 over = pending <= OVER * peak && !anyClassGrows();
                 Point spare = now;
@@ -78,8 +78,8 @@ final class Solver {
                 throw new IllegalStateException("The mean field's step became " + step + " at time " + time + ".");
             }
         }
-        path.end(now);
-        return path;
+        trajectory.end(now);
+        return trajectory;
     }
 
     /** The worst class's error as a multiple of what is allowed, or NaN if the step overflowed. */

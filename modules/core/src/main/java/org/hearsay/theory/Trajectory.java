@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import org.hearsay.theory.Equations.Point;
 
 /** What one solve leaves behind: the totals at every step, and the single classes at as many steps as fit. */
-final class Path {
+final class Trajectory {
     /** The class number that stands for all nodes together. */
     static final int ALL = -1;
 
@@ -26,7 +26,7 @@ final class Path {
     private boolean wasSeen;
     private double lastSeen;
 
-    Path(Degrees degrees, int room) {
+    Trajectory(Degrees degrees, int room) {
         this.degrees = degrees;
         mostSnapshots = Math.max(32, Math.min(1024, room / degrees.classCount()));
         timeSums = new double[degrees.classCount()];
