@@ -3,6 +3,7 @@ package org.hearsay.theory;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
@@ -105,6 +106,11 @@ public final class DegreeLaw {
 
     private static String plain(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** The mean of a Poisson law, and nothing for the others. */
+    public OptionalDouble poissonMean() {
+        return spec.startsWith("poisson") ? OptionalDouble.of(needed) : OptionalDouble.empty();
     }
 
     /** The law itself, as the degrees of so many nodes. */
