@@ -1,0 +1,86 @@
+package org.hearsay.report.chart;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** One axis of a chart. It covers the data unless it is given a range. An empty title takes no room. */
+public final class Axis {
+    enum Kind {
+        LINEAR,
+        LOG,
+        STRETCHED,
+        DATES,
+        CATEGORIES
+    }
+
+    enum Unit {
+        NUMBER,
+        WHOLE,
+        PERCENT
+    }
+
+    final String title;
+    final Kind kind;
+    final Unit unit;
+    final OptionalDouble from;
+    final OptionalDouble to;
+    final double knee;
+    final List<String> names;
+
+    private Axis(
+            String title, Kind kind, Unit unit, OptionalDouble from, OptionalDouble to, double knee, List<String> names) {
+        this.title = title;
+        this.kind = kind;
+        this.unit = unit;
+        this.from = from;
+        this.to = to;
+        this.knee = knee;
+        this.names = names;
+    }
+
+    private static Axis of(String title, Kind kind, double knee, List<String> names) {
+        return new Axis(title, kind, Unit.NUMBER, OptionalDouble.empty(), OptionalDouble.empty(), knee, names);
+    }
+
+    public static Axis linear(String title) {
+        return of(title, Kind.LINEAR, 1, List.of());
+    }
+
+    /** Points at zero or below are left out. */
+    public static Axis log(String title) {
+        return of(title, Kind.LOG, 1, List.of());
+    }
+
+    /** Starts at 0, is even up to about the knee and logarithmic beyond, so a burst and its long tail both show. */
+    public static Axis stretched(String title, double knee) {
+        return of(title, Kind.STRETCHED, knee, List.of()).from(0);
+    }
+
+    /** Seconds since 1970, labelled as dates in UTC. */
+    public static Axis dates(String title) {
+        return of(title, Kind.DATES, 1, List.of());
+    }
+
+    /** A vertical axis of named rows: the first, at 0, is on top. */
+    public static Axis categories(List<String> names) {
+        return of("", Kind.CATEGORIES, 1, List.copyOf(names)).from(names.size() - 0.5).to(-0.5);
+    }
+
+    /** Labels fractions as percentages. */
+    public Axis percent() {
+        return new Axis(title, kind, Unit.PERCENT, from, to, knee, names);
+    }
+
+    /** Labels whole numbers only. */
+    public Axis whole() {
+        return new Axis(title, kind, Unit.WHOLE, from, to, knee, names);
+    }
+
+    public Axis from(double value) {
+        return new Axis(title, kind, unit, OptionalDouble.of(value), to, knee, names);
+    }
+
+    public Axis to(double value) {
+        return new Axis(title, kind, unit, from, OptionalDouble.of(value), knee, names);
+    }
+}

@@ -1,0 +1,183 @@
+package org.hearsay.report.chart;
+
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
+import de.erichseifert.vectorgraphics2d.util.PageSize;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** An immutable chart that lays itself out at any size, from a side dock to a printed page. */
+public final class Chart {
+    /** The width of a chart in a report, and a good one for export. */
+    public static final int PAGE_WIDTH = 720;
+
+    /** A labelled vertical line. */
+    static final class Mark {
+        final double x;
+        final String label;
+
+        Mark(double x, String label) {
+            this.x = x;
+            this.label = label;
+        }
+    }
+
+    final Scale x;
+    final Scale y;
+    final List<Series> series;
+    final List<Mark> marks;
+    final Optional<HeatMap> heatMap;
+    private final String title;
+
+    private Chart(Builder builder) {
+        title = builder.title;
+        series = List.copyOf(builder.series);
+        marks = List.copyOf(builder.marks);
+        heatMap = builder.heatMap;
+        boolean dotted = heatMap.isEmpty() && series.stream().anyMatch(one -> one.is(Series.Trait.POINTS));
+        boolean rows = builder.y.kind == Axis.Kind.CATEGORIES;
+        x = new Scale(
+                builder.x,
+                DoubleStream.concat(
+                        series.stream().flatMapToDouble(Series::xExtent),
+                        heatMap.stream().flatMapToDouble(map -> Arrays.stream(map.xEdges))),
+                dotted || rows ? 0.03 : 0);
+        y = new Scale(
+                builder.y,
+                DoubleStream.concat(
+                        series.stream().flatMapToDouble(Series::yExtent),
+                        heatMap.stream().flatMapToDouble(map -> Arrays.stream(map.yEdges))),
+                heatMap.isPresent() ? 0 : 0.06);
+    }
+
+    /** Starts a chart. An empty title takes no room. */
+    public static Builder of(String title, Axis x, Axis y) {
+        return new Builder(title, x, y);
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** The title in lower-case ASCII letters, digits and hyphens, to name a file by. */
+    public String fileName() {
+        String name = title.toLowerCase(Locale.ROOT)
+                .replace("λ", "lambda")
+                .replace("α", "alpha")
+                .replace("β", "beta")
+                .replaceAll("[^a-z0-9]+", "-");
+        name = name.substring(0, Math.min(name.length(), 60)).replaceAll("^-|-$", "");
+        return name.isEmpty() ? "chart" : name;
+    }
+
+    /** A height that suits this width. A chart of named rows grows with their number. */
+    public int heightAt(int width) {
+        if (y.axis.kind == Axis.Kind.CATEGORIES) {
+            return 105 + 19 * y.axis.names.size();
+        }
+        return Math.max(220, (int) (width * (heatMap.isPresent() ? 0.62 : 0.48)));
+    }
+
+    /** Paints the rectangle from (0, 0), and tells where the data went. It leaves the graphics as they were. */
+    public Plot paint(Graphics2D graphics, int width, int height, Theme theme) {
+        Graphics2D copy = (Graphics2D) graphics.create();
+        try {
+            return new Frame(this, new Pen(copy, theme, width), width, height).paint();
+        } finally {
+            copy.dispose();
+        }
+    }
+
+    /** A picture with {@code zoom} pixels each way for every one of the layout: 2 is sharp in print. */
+    public byte[] png(int width, int height, int zoom, Theme theme) {
+        BufferedImage image = new BufferedImage(width * zoom, height * zoom, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(zoom, zoom);
+        paint(graphics, width, height, theme);
+        graphics.dispose();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** The PNG to export: light, sharp, at the size it has in a report. */
+    public byte[] png() {
+        return png(PAGE_WIDTH, heightAt(PAGE_WIDTH), 2, Theme.LIGHT);
+    }
+
+    /** The SVG to export, in UTF-8: light, at the size it has in a report, with text that can be edited. */
+    public byte[] svg() {
+        int height = heightAt(PAGE_WIDTH);
+        VectorGraphics2D graphics = new VectorGraphics2D();
+        new Frame(this, new Pen(graphics, Theme.LIGHT, PAGE_WIDTH), PAGE_WIDTH, height).paint();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            new SVGProcessor()
+                    .getDocument(graphics.getCommands(), new PageSize(PAGE_WIDTH, height))
+                    .writeTo(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        // The library takes our pixels for millimetres, and names a DTD that an XML parser would try to download.
+        return bytes.toString(StandardCharsets.UTF_8)
+                .replaceFirst("<!DOCTYPE[^>]*>\\s*", "")
+                .replaceFirst(" width=\"[^\"]*px\"", " width=\"" + PAGE_WIDTH + "\"")
+                .replaceFirst(" height=\"[^\"]*px\"", " height=\"" + height + "\"")
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Collects what a chart shows. Series are drawn in the order given. */
+    public static final class Builder {
+        private final String title;
+        private final Axis x;
+        private final Axis y;
+        private final List<Series> series = new ArrayList<>();
+        private final List<Mark> marks = new ArrayList<>();
+        private Optional<HeatMap> heatMap = Optional.empty();
+
+        private Builder(String title, Axis x, Axis y) {
+            this.title = title;
+            this.x = x;
+            this.y = y;
+        }
+
+        public Builder add(Series one) {
+            series.add(one);
+            return this;
+        }
+
+        /** Adds a labelled vertical line, which is drawn only if the x axis reaches it. */
+        public Builder mark(double at, String label) {
+            marks.add(new Mark(at, label));
+            marks.sort(Comparator.comparingDouble(mark -> mark.x));
+            return this;
+        }
+
+        public Builder heatMap(HeatMap map) {
+            heatMap = Optional.of(map);
+            return this;
+        }
+
+        public Chart build() {
+            return new Chart(this);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.hearsay.report.chart;
+
+import java.awt.Color;
+import java.util.List;
+import org.hearsay.model.State;
+
+/** Colours that stay apart under the common kinds of colour blindness, on a white canvas and on a dark one. */
+public final class Palette {
+    /** For what is only a reference: a baseline, a key, a line of ignorants on white. */
+    public static final Color NEUTRAL = new Color(0x868E96);
+
+    private static final Color IGNORANT = new Color(0xBCC2C9);
+    private static final Color SPREADER = new Color(0xE8590C);
+    private static final Color STIFLER = new Color(0x2B7BDC);
+    private static final Color IMMUNE = new Color(0x1B7F66);
+    private static final Color DEBUNKER = new Color(0xE6C200);
+
+    private static final List<Color> SERIES = List.of(
+            STIFLER,
+            SPREADER,
+            new Color(0x009E73),
+            new Color(0xCC79A7),
+            new Color(0xD9A400),
+            new Color(0x56B4E9),
+            new Color(0x8F6BD6),
+            NEUTRAL);
+    private static final List<Color> CHANCE = List.of(IGNORANT, new Color(0xE8A04C), SPREADER, new Color(0xC2182B));
+    private static final List<Color> TIME =
+            List.of(new Color(0xF2B705), new Color(0xEE6A3B), new Color(0xB8409A), new Color(0x5A55D6));
+
+    private Palette() {}
+
+    public static Color of(State state) {
+        switch (state) {
+            case SPREADER:
+                return SPREADER;
+            case STIFLER:
+                return STIFLER;
+            case IMMUNE:
+                return IMMUNE;
+            case DEBUNKER:
+                return DEBUNKER;
+            default:
+                return IGNORANT;
+        }
+    }
+
+    /** The colour of a class of nodes with these shares of the three states. The shares need not add up to 1. */
+    public static Color blend(double ignorant, double spreaders, double stiflers) {
+        double heard = spreaders + stiflers;
+        if (!(heard > 0)) {
+            return IGNORANT;
+        }
+        return mix(IGNORANT, mix(SPREADER, STIFLER, stiflers / heard), heard / (heard + ignorant));
+    }
+
+    /** From the ignorant's grey at 0 to deep red at 1, darkening all the way. */
+    public static Color chance(double share) {
+        return along(CHANCE, share);
+    }
+
+    /** From gold for the earliest (0) to violet for the latest (1). None of it is the grey of those who never hear. */
+    public static Color time(double share) {
+        return along(TIME, share);
+    }
+
+    /** The colour of a chart's series, counted from 0. They repeat after eight. */
+    public static Color series(int number) {
+        return SERIES.get(number % SERIES.size());
+    }
+
+    static Color along(List<Color> stops, double share) {
+        double position = clamp(share) * (stops.size() - 1);
+        int below = Math.min((int) position, stops.size() - 2);
+        return mix(stops.get(below), stops.get(below + 1), position - below);
+    }
+
+    static Color translucent(Color colour, double opacity) {
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
+    }
+
+    private static Color mix(Color from, Color to, double share) {
+        double part = clamp(share);
+        return new Color(
+                (int) Math.round(from.getRed() + part * (to.getRed() - from.getRed())),
+                (int) Math.round(from.getGreen() + part * (to.getGreen() - from.getGreen())),
+                (int) Math.round(from.getBlue() + part * (to.getBlue() - from.getBlue())));
+    }
+
+    private static double clamp(double share) {
+        return share > 0 ? Math.min(share, 1) : 0;
+    }
+}

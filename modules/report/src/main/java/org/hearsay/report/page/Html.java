@@ -1,0 +1,33 @@
+package org.hearsay.report.page;
+
+import org.hearsay.report.text.Words;
+
+/** Turns any text into HTML that shows just that text. */
+public final class Html {
+    private Html() {}
+
+    /**
+     * The result is one line of ASCII with no colon. Gephi cuts a report apart at every "file:" and "data:" to find
+     * its images, makes a break of every newline, and saves it with no word of its encoding.
+     */
+    public static String escape(String text) {
+        StringBuilder html = new StringBuilder();
+        Words.oneLine(text).codePoints().forEach(point -> {
+            if (point > '~' || "&<>\"':".indexOf(point) >= 0) {
+                html.append("&#").append(point).append(';');
+            } else {
+                html.append((char) point);
+            }
+        });
+        return html.toString();
+    }
+
+    /** For a UTF-8 file of our own, whose source should stay readable and searchable. */
+    static String escapeMarkup(String text) {
+        return Words.oneLine(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+}
