@@ -8,25 +8,35 @@ import org.hearsay.theory.Equations.Point;
  * <p>Hubs stop spreading thousands of times faster than the rumour moves, which holds an explicit method to tiny
  * steps. Here each class's decay, at its rate when the step begins, is integrated exactly. Only the remainder is
  * approximated, and no linear system is solved. For the exposures, which do not decay, this is classical Runge–Kutta.
+ *
+ * <p>As much of the decay as new spreaders make up for stays in the remainder. Near the threshold the two all but
+ * cancel, and treating them differently would drown their difference.
  */
 final class ExponentialStep {
     private final Equations equations;
     private final Point stage;
     private final Phi half;
     private final Phi whole;
+    /** The rate of the decay that is integrated exactly. */
+    private final double[] exact;
 
     ExponentialStep(Equations equations, int classes) {
         this.equations = equations;
         stage = new Point(classes);
         half = new Phi(classes);
         whole = new Phi(classes);
+        exact = new double[classes];
     }
 
-    /** Writes only the exposures and spreaders of the point reached, and sums the stages there on the way. */
-    void take(Point from, double step, Point to) {
+    /**
+     * Writes only the exposures and spreaders of the point reached, and sums the stages there on the way. The renewal
+     * is how many are told in unit time, for each spreader.
+     */
+    void take(Point from, double renewal, double step, Point to) {
         int classes = from.exposure.length;
         for (int c = 0; c < classes; c++) {
-            half.set(c, -from.stopping[c] * step / 2);
+            exact[c] = Math.max(0, from.stopping[c] - renewal);
+            half.set(c, -exact[c] * step / 2);
             whole.setDoubled(c, half);
             to.exposure[c] = from.exposure[c] + step / 6 * from.telling[c];
             to.spreaders[c] = frozen(from, c, step, whole);
@@ -52,9 +62,9 @@ final class ExponentialStep {
         }
     }
 
-    /** The spreaders after the time, if every rate stayed as it is. */
-    private static double frozen(Point from, int c, double time, Phi phi) {
-        return phi.decay[c] * from.spreaders[c] + time * phi.first[c] * from.telling[c] * from.ignorant[c];
+    /** The spreaders after the time, if the remainder stayed as it is. */
+    private double frozen(Point from, int c, double time, Phi phi) {
+        return phi.decay[c] * from.spreaders[c] + time * phi.first[c] * remainder(from, c);
     }
 
     private double addMiddleStage(Point from, int c, double step, Point to) {
@@ -65,9 +75,11 @@ final class ExponentialStep {
     }
 
     private double changeOfRemainder(Point from, int c) {
-        return stage.telling[c] * stage.ignorant[c]
-                - from.telling[c] * from.ignorant[c]
-                - (stage.stopping[c] - from.stopping[c]) * stage.spreaders[c];
+        return remainder(stage, c) - remainder(from, c);
+    }
+
+    private double remainder(Point point, int c) {
+        return point.telling[c] * point.ignorant[c] - (point.stopping[c] - exact[c]) * point.spreaders[c];
     }
 
     /** For each class, e^z and the functions φ₁ to φ₃, where φₙ(z) = Σ z^j / (j + n)!. */

@@ -49,16 +49,19 @@ final class Solver {
     private Trajectory run(double firstStep, int room, Work work) {
         Trajectory trajectory = new Trajectory(degrees, room);
         trajectory.add(0, now, pending(now));
-        peak = total(now.spreaders);
+        peak = degrees.mean(now.spreaders);
         double time = 0;
         double step = firstStep;
         boolean over = false;
         while (!over) {
             work.checkCancelled();
-            method.take(now, step, coarse);
-            method.take(now, step / 2, middle);
+            double renewal = renewal();
+            // A step that spans many generations of spreaders errs alike whole and in halves, and so would pass.
+            step = Math.min(step, 2 / renewal);
+            method.take(now, renewal, step, coarse);
+            method.take(now, renewal, step / 2, middle);
             equations.complete(middle);
-            method.take(middle, step / 2, next);
+            method.take(middle, renewal, step / 2, next);
             double error = error();
             if (error <= 1) {
                 correct();
@@ -67,7 +70,7 @@ final class Solver {
                 trajectory.add(time + step / 2, middle, pending(middle));
                 time += step;
                 trajectory.add(time, next, pending);
-                peak = Math.max(peak, total(next.spreaders));
+                peak = Math.max(peak, degrees.mean(next.spreaders));
                 over = pending <= OVER * peak && !anyClassGrows();
                 Point spare = now;
                 now = next;
@@ -82,10 +85,18 @@ final class Solver {
         return trajectory;
     }
 
+    private double renewal() {
+        double told = 0;
+        for (int c = 0; c < degrees.classCount(); c++) {
+            told += degrees.share(c) * now.telling[c] * now.ignorant[c];
+        }
+        return told > 0 ? told / degrees.mean(now.spreaders) : 0;
+    }
+
     /** The worst class's error as a multiple of what is allowed, or NaN if the step overflowed. */
     private double error() {
-        double spreaders = total(now.spreaders);
-        double heard = total(now.heard);
+        double spreaders = degrees.mean(now.spreaders);
+        double heard = degrees.mean(now.heard);
         double worst = 0;
         for (int c = 0; c < degrees.classCount(); c++) {
             double own = Math.max(now.spreaders[c], Math.min(1, middle.spreaders[c]));
@@ -131,9 +142,5 @@ final class Solver {
             }
         }
         return false;
-    }
-
-    private double total(double[] byClass) {
-        return degrees.mean(byClass);
     }
 }
