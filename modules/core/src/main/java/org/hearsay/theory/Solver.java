@@ -13,6 +13,8 @@ final class Solver {
     private static final double TOLERANCE = 2e-7;
     /** The error allowed relative to the spreaders left, so that a fading tail keeps its shape. */
     private static final double TAIL_TOLERANCE = 1e-3;
+    /** Pure decay is exact in a step of any length, but the curve between the steps must be known too. */
+    private static final double MOST_BEND = 0.02;
     /** The solve ends when what is pending is this share of the peak, which is never less than the start. */
     private static final double OVER = 1e-8;
     /** Two half steps of order four err by this share of their difference from the whole step. */
@@ -98,14 +100,17 @@ final class Solver {
         double spreaders = degrees.mean(now.spreaders);
         double heard = degrees.mean(now.heard);
         double worst = 0;
+        double bend = 0;
         for (int c = 0; c < degrees.classCount(); c++) {
             double own = Math.max(now.spreaders[c], Math.min(1, middle.spreaders[c]));
             double allowed = Math.min(TOLERANCE * (own + peak), TAIL_TOLERANCE * (own + spreaders + OVER * peak));
             worst = Math.max(worst, Math.abs(next.spreaders[c] - coarse.spreaders[c]) / allowed);
+            bend = Math.max(bend, Math.abs(now.spreaders[c] - 2 * middle.spreaders[c] + next.spreaders[c]) / (own + peak));
             double told = now.ignorant[c] * Math.abs(next.exposure[c] - coarse.exposure[c]);
             worst = Math.max(worst, told / (TOLERANCE * (now.heard[c] + heard)));
         }
-        return worst * RICHARDSON;
+        double bent = bend / MOST_BEND;
+        return Math.max(worst * RICHARDSON, bent * bent * Math.sqrt(bent));
     }
 
     private void correct() {

@@ -100,8 +100,8 @@ class MeanFieldTest {
         Study fromHub = Study.builder().starters(Pick.highestDegree(1)).build();
         MeanField field = MeanField.solve(star, Degrees.of(star), fromHub, counting);
 
-        // The hub tells for the time ∫ exp(−αλk t² / 2) dt, while the leaves who have heard are few.
-        assertThat(field.finalSize()).isCloseTo(Math.sqrt(Math.PI / 1e5), withinPercentage(1));
+        // While the share R of leaves who have heard is small, dR/dt = λ − αkR²/2.
+        assertThat(field.finalSize()).isCloseTo(Math.sqrt(2 / 0.5e5), withinPercentage(1));
     }
 
     @Test
