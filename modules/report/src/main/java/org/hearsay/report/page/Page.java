@@ -54,7 +54,8 @@ public final class Page {
         return render(new PlainText(charset)).finish();
     }
 
-    private <R extends Renderer> R render(R renderer) {
+    /** Hands each block to the renderer, from top to bottom, and returns the renderer. */
+    public <R extends Renderer> R render(R renderer) {
         blocks.forEach(block -> block.accept(renderer));
         return renderer;
     }

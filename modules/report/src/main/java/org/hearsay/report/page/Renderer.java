@@ -5,7 +5,7 @@ import org.hearsay.report.chart.Chart;
 import org.hearsay.report.text.Table;
 
 /** Writes a page's blocks in one format. Each is described at the method of {@link Page.Builder} of the same name. */
-interface Renderer {
+public interface Renderer {
     void title(String title, String subtitle);
 
     void answer(String text);
