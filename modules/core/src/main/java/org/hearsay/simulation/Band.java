@@ -1,0 +1,59 @@
+package org.hearsay.simulation;
+
+import org.hearsay.model.Curve;
+
+/**
+ * How the runs spread around their middle: at each time, the 5th, 50th and 95th percentile of each state. It is not a
+ * confidence interval. Each state is ranked on its own, so the three shares of one curve need not add up, and the
+ * percentiles of those who have heard are found from the ignorant.
+ */
+public final class Band {
+    /** More runs would take memory and hardly move a percentile. */
+    static final int MOST_RUNS = 2000;
+
+    private final Curve low;
+    private final Curve median;
+    private final Curve high;
+    private final int runs;
+    private final boolean tookOff;
+
+    private Band(Curve low, Curve median, Curve high, int runs, boolean tookOff) {
+        this.low = low;
+        this.median = median;
+        this.high = high;
+        this.runs = runs;
+        this.tookOff = tookOff;
+    }
+
+    /** The three curves must have the same times. */
+    public static Band of(Curve low, Curve median, Curve high, int runs, boolean tookOff) {
+        if (low.size() != median.size() || high.size() != median.size() || runs < 1) {
+            throw new IllegalArgumentException("A band needs three curves of one length, and at least one run.");
+        }
+        return new Band(low, median, high, runs, tookOff);
+    }
+
+    /** The 5th percentile. */
+    public Curve low() {
+        return low;
+    }
+
+    public Curve median() {
+        return median;
+    }
+
+    /** The 95th percentile. */
+    public Curve high() {
+        return high;
+    }
+
+    /** How many runs the band is over: the first 2,000 of their kind, or all if there are fewer. */
+    public int runs() {
+        return runs;
+    }
+
+    /** Whether the band is over runs that took off. If none did, it is over runs of any size. */
+    public boolean tookOff() {
+        return tookOff;
+    }
+}

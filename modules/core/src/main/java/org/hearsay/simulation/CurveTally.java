@@ -1,0 +1,121 @@
+package org.hearsay.simulation;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.hearsay.model.Curve;
+
+/** The curves behind a band: those of the lowest-numbered runs that took off or, while none has, of any runs. */
+final class CurveTally {
+    private static final double[] PERCENTILES = {0.05, 0.5, 0.95};
+
+    private final TimeGrid grid;
+    /** By run number. For each point of the grid up to the run's end: how many have heard, how many have stopped. */
+    private final NavigableMap<Integer, int[]> curves = new TreeMap<>();
+
+    private boolean tookOff;
+
+    CurveTally(TimeGrid grid) {
+        this.grid = grid;
+    }
+
+    TimeGrid grid() {
+        return grid;
+    }
+
+    /** Runs must come in rising order. */
+    void add(int run, Trace trace, boolean runTookOff) {
+        if (admits(runTookOff) && curves.size() < Band.MOST_RUNS) {
+            curves.put(run, curveOf(trace));
+        }
+    }
+
+    void addAll(CurveTally other) {
+        if (admits(other.tookOff)) {
+            curves.putAll(other.curves);
+            while (curves.size() > Band.MOST_RUNS) {
+                curves.pollLastEntry();
+            }
+        }
+    }
+
+    /** Whether runs of this kind belong in the band. The first to take off displaces all that did not. */
+    private boolean admits(boolean runTookOff) {
+        if (runTookOff && !tookOff) {
+            tookOff = true;
+            curves.clear();
+        }
+        return runTookOff == tookOff;
+    }
+
+    private int[] curveOf(Trace trace) {
+        int[] counts = new int[2 * grid.point(trace.end()) + 2];
+        for (int place = 0; place < trace.heardCount(); place++) {
+            counts[2 * grid.point(trace.heardAt(place))]++;
+        }
+        for (int place = 0; place < trace.stoppedCount(); place++) {
+            counts[2 * grid.point(trace.stoppedAt(place)) + 1]++;
+        }
+        for (int at = 2; at < counts.length; at++) {
+            counts[at] += counts[at - 2];
+        }
+        return counts;
+    }
+
+    /** The band of a network in which so many nodes can hear: those that are neither immune nor debunkers. */
+    Band band(int nodes, int canHear) {
+        int[][] runs = curves.values().toArray(new int[0][]);
+        int points = Arrays.stream(runs).mapToInt(run -> run.length / 2).max().orElseThrow();
+        double[] times = new double[points];
+        double[][][] shares = new double[PERCENTILES.length][3][points];
+        int[][] counts = new int[3][runs.length];
+        Percentiles percentiles = new Percentiles();
+        for (int point = 0; point < points; point++) {
+            times[point] = grid.time(point);
+            for (int run = 0; run < runs.length; run++) {
+                int at = Math.min(2 * point, runs[run].length - 2);
+                counts[0][run] = canHear - runs[run][at];
+                counts[1][run] = runs[run][at] - runs[run][at + 1];
+                counts[2][run] = runs[run][at + 1];
+            }
+            for (int state = 0; state < 3; state++) {
+                percentiles.load(counts[state]);
+                for (int level = 0; level < PERCENTILES.length; level++) {
+                    shares[level][state][point] = (double) percentiles.at(PERCENTILES[level]) / nodes;
+                }
+            }
+        }
+        return Band.of(curve(times, shares[0]), curve(times, shares[1]), curve(times, shares[2]), runs.length, tookOff);
+    }
+
+    private static Curve curve(double[] times, double[][] shares) {
+        return Curve.of(times, shares[0], shares[1], shares[2]);
+    }
+
+    void write(DataOutput out) throws IOException {
+        out.writeBoolean(tookOff);
+        out.writeInt(curves.size());
+        for (var curve : curves.entrySet()) {
+            out.writeInt(curve.getKey());
+            out.writeInt(curve.getValue().length);
+            for (int count : curve.getValue()) {
+                out.writeInt(count);
+            }
+        }
+    }
+
+    void read(DataInput in) throws IOException {
+        tookOff = in.readBoolean();
+        for (int left = in.readInt(); left > 0; left--) {
+            int run = in.readInt();
+            int[] counts = new int[in.readInt()];
+            for (int at = 0; at < counts.length; at++) {
+                counts[at] = in.readInt();
+            }
+            curves.put(run, counts);
+        }
+    }
+}

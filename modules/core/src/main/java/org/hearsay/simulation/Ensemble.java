@@ -1,0 +1,141 @@
+package org.hearsay.simulation;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.hearsay.model.Estimate;
+
+/** What the runs of a study came to. Runs are numbered from 0, and sizes are fractions of all nodes. */
+public final class Ensemble {
+    private final int starterCount;
+    private final int[] heardCounts;
+    private final double[] durations;
+    private final double[] heardChances;
+    private final double[] meanTimesHeard;
+    private final Band band;
+
+    Ensemble(
+            int starterCount,
+            int[] heardCounts,
+            double[] durations,
+            double[] heardChances,
+            double[] meanTimesHeard,
+            Band band) {
+        if (heardCounts.length == 0
+                || durations.length != heardCounts.length
+                || meanTimesHeard.length != heardChances.length) {
+            throw new IllegalArgumentException("An ensemble needs two values for each run and two for each node.");
+        }
+        this.starterCount = starterCount;
+        this.heardCounts = heardCounts;
+        this.durations = durations;
+        this.heardChances = heardChances;
+        this.meanTimesHeard = meanTimesHeard;
+        this.band = band;
+    }
+
+    /**
+     * Restores an ensemble from copies of two arrays by run and two by node. The mean time of a node that never heard
+     * is not used.
+     */
+    public static Ensemble of(
+            int starterCount,
+            int[] heardCounts,
+            double[] durations,
+            double[] heardChances,
+            double[] meanTimesHeard,
+            Band band) {
+        return new Ensemble(
+                starterCount,
+                heardCounts.clone(),
+                durations.clone(),
+                heardChances.clone(),
+                meanTimesHeard.clone(),
+                band);
+    }
+
+    /** A run takes off when at least √N nodes besides the starters hear. */
+    static boolean takesOff(int heardCount, int starterCount, int nodeCount) {
+        long told = heardCount - starterCount;
+        return told * told >= nodeCount;
+    }
+
+    public int runs() {
+        return heardCounts.length;
+    }
+
+    public int nodeCount() {
+        return heardChances.length;
+    }
+
+    public int starterCount() {
+        return starterCount;
+    }
+
+    public Estimate finalSize() {
+        return Estimate.of(Arrays.stream(heardCounts).asDoubleStream()).dividedBy(nodeCount());
+    }
+
+    public Estimate duration() {
+        return Estimate.of(Arrays.stream(durations));
+    }
+
+    public Estimate takeOffChance() {
+        return Estimate.of(IntStream.range(0, runs()).mapToDouble(run -> tookOff(run) ? 1 : 0));
+    }
+
+    /** Absent if no run took off. */
+    public Optional<Estimate> finalSizeGivenTakeOff() {
+        if (takeOffs().findAny().isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(Estimate.of(takeOffs().mapToDouble(this::heardCount)).dividedBy(nodeCount()));
+    }
+
+    /** How many nodes heard in a run, starters included. */
+    public int heardCount(int run) {
+        return heardCounts[run];
+    }
+
+    /** The time from a run's start to its last event. */
+    public double duration(int run) {
+        return durations[run];
+    }
+
+    /** Whether at least √N nodes besides the starters heard. */
+    public boolean tookOff(int run) {
+        return takesOff(heardCounts[run], starterCount, nodeCount());
+    }
+
+    /** The share of runs in which the node heard, or was a starter. */
+    public double heardChance(int node) {
+        return heardChances[node];
+    }
+
+    /** The mean over the runs in which the node heard, and absent if it never did. */
+    public OptionalDouble meanTimeHeard(int node) {
+        return heardChances[node] > 0 ? OptionalDouble.of(meanTimesHeard[node]) : OptionalDouble.empty();
+    }
+
+    public Band band() {
+        return band;
+    }
+
+    /** The number of the run of median size among those that took off or, if none did, of the largest run. */
+    public int typicalRun() {
+        long[] bySize = takeOffs().mapToLong(this::sizeThenNumber).sorted().toArray();
+        if (bySize.length > 0) {
+            return (int) bySize[(bySize.length - 1) / 2];
+        }
+        return IntStream.range(0, runs()).reduce(0, (best, run) -> heardCounts[run] > heardCounts[best] ? run : best);
+    }
+
+    private long sizeThenNumber(int run) {
+        return (long) heardCounts[run] << 32 | run;
+    }
+
+    private IntStream takeOffs() {
+        return IntStream.range(0, runs()).filter(this::tookOff);
+    }
+}

@@ -1,0 +1,121 @@
+package org.hearsay.simulation;
+
+import java.util.function.IntConsumer;
+import org.hearsay.Work;
+import org.hearsay.internal.Crew;
+import org.hearsay.model.Cast;
+import org.hearsay.model.Study;
+import org.hearsay.network.Network;
+
+/**
+ * Exact runs of a study on a network, node by node. A run's random numbers come from the study's seed and the run's
+ * number alone, so results are the same on any number of threads, and any run can be played again by itself.
+ *
+ * <p>A simulation is immutable, and threads may share it.
+ */
+public final class Simulation {
+    private static final String STAGE = "Simulating";
+
+    /** About what a trace and its engines take. */
+    private static final long THREAD_BYTES_PER_NODE = 72;
+
+    private final Network network;
+    private final Study study;
+    private final Cast cast;
+    private final Dynamics dynamics;
+
+    Simulation(Network network, Study study, Dynamics dynamics) {
+        this.network = network;
+        this.study = study;
+        this.cast = Cast.of(network, study);
+        this.dynamics = dynamics;
+    }
+
+    /** Prepares the links, and refuses a study that does not fit the network. */
+    public static Simulation of(Network network, Study study) {
+        return new Simulation(network, study, Dynamics.of(network, study));
+    }
+
+    /** Another study of the same network. The prepared links are reused if they serve it. */
+    public Simulation with(Study other) {
+        boolean sameLinks = other.directed() == study.directed()
+                && other.weighted() == study.weighted()
+                && other.timed() == study.timed();
+        return sameLinks ? new Simulation(network, other, dynamics.with(other)) : of(network, other);
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    /** Plays all the study's runs. */
+    public Ensemble run(Work work) {
+        int[] heardCounts = new int[study.runs()];
+        double[] durations = new double[study.runs()];
+        return tally(0, heardCounts, durations, work).ensemble(study, heardCounts, durations);
+    }
+
+    /** How many nodes hear in each run: the counts of {@link #run}, sooner, because no times are kept. */
+    public int[] sizes(Work work) {
+        int[] heardCounts = new int[study.runs()];
+        new Crew(STAGE, 0, study.runs(), work).<IntConsumer>play(THREAD_BYTES_PER_NODE * network.nodeCount(), watched -> {
+            Sampler sampler = sampler(watched);
+            return run -> heardCounts[run] = sampler.heardCount(run);
+        });
+        return heardCounts;
+    }
+
+    /** Plays one run again, in full. */
+    public Run replay(int runNumber) {
+        return replay(runNumber, Work.onAllCores());
+    }
+
+    /** The same, on the calling thread, with the work's Cancel button. */
+    public Run replay(int runNumber, Work work) {
+        return Run.of(runNumber, sampler(true, work).play(runNumber));
+    }
+
+    /** A sampler for one thread. Making it costs as much as the network has nodes, so keep it. */
+    public Sampler sampler() {
+        return sampler(Work.onAllCores());
+    }
+
+    /** A sampler that watches the work's Cancel button inside long runs. */
+    public Sampler sampler(Work work) {
+        return sampler(false, work);
+    }
+
+    private Sampler sampler(boolean clocked, Work work) {
+        return new Sampler(cast, new Trace(network.nodeCount(), study.rngSeed(), clocked, work), dynamics.newEngine());
+    }
+
+    /** Plays as many runs as the arrays have room for, from the given one on, and fills them. */
+    private Tally tally(int first, int[] heardCounts, double[] durations, Work work) {
+        final class Player implements IntConsumer {
+            private final Tally tally = new Tally(network.nodeCount(), dynamics.grid());
+            private final Sampler sampler;
+
+            Player(Work watched) {
+                sampler = sampler(true, watched);
+            }
+
+            @Override
+            public void accept(int run) {
+                Trace trace = sampler.play(run);
+                heardCounts[run - first] = trace.heardCount();
+                durations[run - first] = trace.end() - trace.start();
+                tally.add(run, trace);
+            }
+        }
+        long bytes = (THREAD_BYTES_PER_NODE + NodeTally.BYTES_PER_NODE) * network.nodeCount();
+        return new Crew(STAGE, first, first + heardCounts.length, work)
+                .play(bytes, Player::new).stream()
+                        .map(player -> player.tally)
+                        .reduce(Tally::addAll)
+                        .orElseThrow();
+    }
+}

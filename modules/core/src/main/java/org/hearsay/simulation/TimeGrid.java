@@ -1,0 +1,71 @@
+package org.hearsay.simulation;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+
+/** The times at which runs are compared for the band. They are fixed before any run, so parts of an ensemble agree. */
+final class TimeGrid {
+    private static final int MANTISSA_BITS = 52;
+    private static final int FINEST_BITS = 5;
+    private static final int MOST_POINTS = 2048;
+
+    private final double origin;
+    /** The time from point 0 to point 1. */
+    private final double first;
+    /** How many low bits of a time are dropped to find its point, or 0 if the points are evenly spaced. */
+    private final int shift;
+
+    private TimeGrid(double origin, double first, int shift) {
+        this.origin = origin;
+        this.first = first;
+        this.shift = shift;
+    }
+
+    /**
+     * Time 0, then up to 32 points in each doubling of time, without end: the doubles whose low bits are zero. This
+     * suits runs of any length. The longest time is only a guess, which thins the points if the range is vast.
+     */
+    static TimeGrid geometric(double shortest, double longest) {
+        int doublings = Math.max(1, Math.getExponent(longest) - Math.getExponent(shortest));
+        int bits = Math.max(0, Math.min(FINEST_BITS, Math.getExponent((double) MOST_POINTS / doublings)));
+        return new TimeGrid(0, Math.scalb(1.0, Math.getExponent(shortest)), MANTISSA_BITS - bits);
+    }
+
+    /** Even steps from the start, so many of them to the end, and on beyond it. No run may begin before the start. */
+    static TimeGrid linear(double start, double end, int steps) {
+        return new TimeGrid(start, end > start ? (end - start) / steps : 1, 0);
+    }
+
+    static TimeGrid read(DataInput in) throws IOException {
+        return new TimeGrid(in.readDouble(), in.readDouble(), in.readInt());
+    }
+
+    void write(DataOutput out) throws IOException {
+        out.writeDouble(origin);
+        out.writeDouble(first);
+        out.writeInt(shift);
+    }
+
+    double origin() {
+        return origin;
+    }
+
+    /** The first point at or after the time. Even steps stop at a limit, whose point takes all later times. */
+    int point(double time) {
+        if (shift == 0) {
+            return (int) Math.min(Math.ceil((time - origin) / first), 4 * MOST_POINTS);
+        }
+        if (time <= first) {
+            return time > 0 ? 1 : 0;
+        }
+        return (int) (Double.doubleToRawLongBits(time) - Double.doubleToRawLongBits(first) - 1 >> shift) + 2;
+    }
+
+    double time(int point) {
+        if (shift == 0 || point == 0) {
+            return origin + point * first;
+        }
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(first) + (point - 1L << shift));
+    }
+}

@@ -1,0 +1,115 @@
+package org.hearsay.simulation;
+
+import org.hearsay.network.Links;
+import org.hearsay.network.Network;
+
+/** A study's links with what the engines look up about them: strengths, incoming links, and a draw by weight. */
+final class Wiring {
+    final Links links;
+
+    private final boolean oneWay;
+    /** If weighted, for each link the sum of its node's weights up to and including it. */
+    private final double[] runningWeights;
+    /** If one-way, the links grouped by target. Otherwise the links serve both ways and these are empty. */
+    private final int[] inStarts;
+
+    private final int[] inSources;
+    private final double[] inWeights;
+    private double lightest = Double.POSITIVE_INFINITY;
+    private double heaviest;
+    private double strongest;
+
+    Wiring(Network network, boolean directed, boolean weighted) {
+        links = network.links(directed, weighted);
+        oneWay = directed && network.edges().anyDirected();
+        runningWeights = new double[links.isWeighted() ? links.endCount() : 0];
+        inStarts = new int[oneWay ? links.nodeCount() + 1 : 0];
+        inSources = new int[oneWay ? links.endCount() : 0];
+        inWeights = new double[oneWay ? runningWeights.length : 0];
+        addUpWeights();
+        if (oneWay) {
+            reverse();
+        }
+    }
+
+    private void addUpWeights() {
+        for (int node = 0; node < links.nodeCount(); node++) {
+            double sum = 0;
+            for (int link = links.start(node); links.isWeighted() && link < links.end(node); link++) {
+                sum += links.weight(link);
+                runningWeights[link] = sum;
+                lightest = Math.min(lightest, links.weight(link));
+                heaviest = Math.max(heaviest, links.weight(link));
+            }
+            strongest = Math.max(strongest, strength(node));
+        }
+    }
+
+    private void reverse() {
+        for (int link = 0; link < links.endCount(); link++) {
+            inStarts[links.target(link)]++;
+        }
+        for (int node = 0; node < links.nodeCount(); node++) {
+            inStarts[node + 1] += inStarts[node];
+        }
+        for (int node = 0; node < links.nodeCount(); node++) {
+            for (int link = links.start(node); link < links.end(node); link++) {
+                int in = --inStarts[links.target(link)];
+                inSources[in] = node;
+                if (links.isWeighted()) {
+                    inWeights[in] = links.weight(link);
+                }
+            }
+        }
+    }
+
+    /** The sum of the weights of a node's outgoing links: its degree, if they are not weighted. */
+    double strength(int node) {
+        int degree = links.degree(node);
+        return links.isWeighted() && degree > 0 ? runningWeights[links.end(node) - 1] : degree;
+    }
+
+    double greatestStrength() {
+        return strongest;
+    }
+
+    double lightestWeight() {
+        return links.isWeighted() ? lightest : 1;
+    }
+
+    double heaviestWeight() {
+        return links.isWeighted() ? heaviest : 1;
+    }
+
+    /** Draws one of a node's outgoing links, in proportion to its weight. The node must have one. */
+    int drawLink(int node, RandomStream dice) {
+        int link = links.start(node);
+        int count = links.degree(node);
+        if (!links.isWeighted()) {
+            return link + dice.below(count);
+        }
+        double point = dice.uniform() * runningWeights[link + count - 1];
+        while (count > 1) {
+            int half = count >>> 1;
+            link += runningWeights[link + half - 1] <= point ? half : 0;
+            count -= half;
+        }
+        return link;
+    }
+
+    int inStart(int node) {
+        return oneWay ? inStarts[node] : links.start(node);
+    }
+
+    int inEnd(int node) {
+        return inStart(node + 1);
+    }
+
+    int inSource(int in) {
+        return oneWay ? inSources[in] : links.target(in);
+    }
+
+    double inWeight(int in) {
+        return inWeights.length > 0 ? inWeights[in] : links.weight(in);
+    }
+}
