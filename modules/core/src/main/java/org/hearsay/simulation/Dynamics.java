@@ -10,7 +10,7 @@ interface Dynamics {
         if (study.timed()) {
             throw new BadInputException("Timed studies cannot be simulated yet.");
         }
-        return StaticDynamics.of(new Wiring(network, study.directed(), study.weighted()), study);
+        return new StaticDynamics(new Wiring(network, study), study, StaticDynamics.Choice.BEST);
     }
 
     /** The dynamics of a study that differs from this one in neither direction, weight nor time. */

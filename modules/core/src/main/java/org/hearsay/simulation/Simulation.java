@@ -1,6 +1,7 @@
 package org.hearsay.simulation;
 
 import java.util.function.IntConsumer;
+import org.hearsay.BadInputException;
 import org.hearsay.Work;
 import org.hearsay.internal.Crew;
 import org.hearsay.model.Cast;
@@ -57,6 +58,18 @@ public final class Simulation {
         int[] heardCounts = new int[study.runs()];
         double[] durations = new double[study.runs()];
         return tally(0, heardCounts, durations, work).ensemble(study, heardCounts, durations);
+    }
+
+    /** Plays the study's runs from one number up to but not including another, for {@link EnsemblePart#merge}. */
+    public EnsemblePart runRange(int from, int to, Work work) {
+        if (from < 0 || to <= from || to > study.runs()) {
+            throw new BadInputException("The range " + from + ":" + to + " must hold at least one run and lie within 0:"
+                    + study.runs() + ", the runs of the whole study.");
+        }
+        int[] heardCounts = new int[to - from];
+        double[] durations = new double[to - from];
+        Tally tally = tally(from, heardCounts, durations, work);
+        return new EnsemblePart(EnsemblePart.fingerprint(network), study, from, heardCounts, durations, tally);
     }
 
     /** How many nodes hear in each run: the counts of {@link #run}, sooner, because no times are kept. */

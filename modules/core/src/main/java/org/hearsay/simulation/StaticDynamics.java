@@ -1,42 +1,124 @@
 package org.hearsay.simulation;
 
+import java.util.Locale;
+import java.util.stream.DoubleStream;
 import org.hearsay.BadInputException;
 import org.hearsay.model.Rates;
 import org.hearsay.model.Study;
 
 /** The model on links that are always there. It chooses the engine from the rates, so that none of them is slow. */
 final class StaticDynamics implements Dynamics {
-    private final Wiring wiring;
-    private final Study study;
-
-    private StaticDynamics(Wiring wiring, Study study) {
-        this.wiring = wiring;
-        this.study = study;
+    /** Every method is exact. {@link #BEST} is for users; the others are for tests and the benchmark. */
+    enum Choice {
+        BEST,
+        DIRECT,
+        CONTACTS,
+        DELAYS
     }
 
-    static StaticDynamics of(Wiring wiring, Study study) {
-        if (study.step().isPresent()) {
-            throw new BadInputException("Steps cannot be simulated yet.");
+    /** Drawing contacts pays while λ and α are within this factor of each other. */
+    private static final double CONTACT_RATIO = 12;
+
+    /** The delay engine compares times, so the shortest delays must not vanish when added to the longest. */
+    private static final double DELAY_RANGE = 1e10;
+
+    /** For the same reason, steps must stay countable. */
+    private static final double LEAST_CHANCE = 1e-12;
+
+    /** Within this factor of 1, a link's rate can be summed and inverted without leaving a double's range. */
+    private static final double RATE_RANGE = 1e200;
+
+    private final Wiring wiring;
+    private final Study study;
+    private final Rates rates;
+    private final Choice choice;
+
+    StaticDynamics(Wiring wiring, Study study, Choice choice) {
+        this.wiring = wiring;
+        this.study = study;
+        this.rates = study.rates();
+        this.choice = choice;
+        if (fastestLink() > RATE_RANGE || slowest() < 1 / RATE_RANGE) {
+            throw new BadInputException("A weight times a rate must be from 1e-200 to 1e200; rescale the weights.");
         }
-        return new StaticDynamics(wiring, study);
+        study.step().ifPresent(this::checkStep);
+    }
+
+    private void checkStep(double step) {
+        if (fastestLink() * step > 1) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
+                    "Each rate times the time step is a chance, so with a weight of %s the step can be at most %s.",
+                    wiring.heaviestWeight(),
+                    1 / fastestLink()));
+        }
+        if (slowest() * step < LEAST_CHANCE) {
+            throw new BadInputException("With a time step of " + step
+                    + " some event has a chance below 1e-12 in a step; use a longer step, or continuous time.");
+        }
     }
 
     @Override
     public Dynamics with(Study other) {
-        return of(wiring, other);
+        return new StaticDynamics(wiring, other, choice);
     }
 
     @Override
     public Engine newEngine() {
-        Rates rates = study.rates();
-        Engine direct = new DirectEngine(wiring, rates, study.mutualStifling());
-        return rates.alpha() == 0 ? direct : new ContactEngine(wiring, rates, study.mutualStifling(), () -> direct);
+        switch (choice == Choice.BEST ? best() : choice) {
+            case CONTACTS:
+                return new ContactEngine(wiring, rates, study.mutualStifling(), () -> thrifty(thriftiest()));
+            case DELAYS:
+                return thrifty(Choice.DELAYS);
+            default:
+                return thrifty(Choice.DIRECT);
+        }
+    }
+
+    private Engine thrifty(Choice engine) {
+        return engine == Choice.DELAYS
+                ? new DelayEngine(wiring, new Pace(study))
+                : new DirectEngine(wiring, rates, study.mutualStifling());
+    }
+
+    private Choice best() {
+        boolean close = rates.lambda() < CONTACT_RATIO * rates.alpha() && rates.alpha() < CONTACT_RATIO * rates.lambda();
+        return close && study.step().isEmpty() ? Choice.CONTACTS : thriftiest();
+    }
+
+    /** The faster of the two engines that waste no draws, if it can play this study. */
+    private Choice thriftiest() {
+        if (rates.alpha() == 0 || study.step().isPresent()) {
+            return Choice.DELAYS;
+        }
+        boolean inRange = rates.lambda() == 0 || fastestNode() < DELAY_RANGE * rates.lambda() * wiring.lightestWeight();
+        return inRange && !study.mutualStifling() ? Choice.DELAYS : Choice.DIRECT;
     }
 
     @Override
     public TimeGrid grid() {
-        Rates rates = study.rates();
-        double fastest = rates.delta() + Math.max(rates.lambda(), rates.alpha()) * wiring.greatestStrength();
-        return TimeGrid.geometric(fastest > 0 ? 0.125 / fastest : 1, 1);
+        if (fastestNode() == 0) {
+            return TimeGrid.geometric(1, 1);
+        }
+        return TimeGrid.geometric(study.step().orElse(0.125 / fastestNode()), 1024 / slowest());
+    }
+
+    private double fastestLink() {
+        return Math.max(rates.lambda(), rates.alpha()) * wiring.heaviestWeight();
+    }
+
+    private double fastestNode() {
+        return Math.max(rates.lambda(), rates.alpha()) * wiring.greatestStrength() + rates.delta();
+    }
+
+    /** The least rate of any event that can happen, or infinity if none can. */
+    private double slowest() {
+        return DoubleStream.concat(
+                        DoubleStream.of(rates.lambda(), rates.alpha())
+                                .filter(rate -> rate > 0)
+                                .map(rate -> rate * wiring.lightestWeight()),
+                        DoubleStream.of(rates.delta()).filter(rate -> rate > 0))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 }

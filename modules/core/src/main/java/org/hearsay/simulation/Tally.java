@@ -1,5 +1,8 @@
 package org.hearsay.simulation;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import org.hearsay.model.Role;
 import org.hearsay.model.Study;
 
@@ -25,6 +28,20 @@ final class Tally {
         nodes.addAll(other.nodes);
         curves.addAll(other.curves);
         return this;
+    }
+
+    void write(DataOutput out) throws IOException {
+        out.writeInt(nodes.nodeCount());
+        curves.grid().write(out);
+        nodes.write(out);
+        curves.write(out);
+    }
+
+    static Tally read(DataInput in) throws IOException {
+        Tally tally = new Tally(in.readInt(), TimeGrid.read(in));
+        tally.nodes.read(in);
+        tally.curves.read(in);
+        return tally;
     }
 
     /** The ensemble of a study whose every run is in this tally. It keeps the two arrays. */

@@ -1,5 +1,6 @@
 package org.hearsay.simulation;
 
+import org.hearsay.model.Study;
 import org.hearsay.network.Links;
 import org.hearsay.network.Network;
 
@@ -19,9 +20,9 @@ final class Wiring {
     private double heaviest;
     private double strongest;
 
-    Wiring(Network network, boolean directed, boolean weighted) {
-        links = network.links(directed, weighted);
-        oneWay = directed && network.edges().anyDirected();
+    Wiring(Network network, Study study) {
+        links = network.links(study.directed(), study.weighted());
+        oneWay = study.directed() && network.edges().anyDirected();
         runningWeights = new double[links.isWeighted() ? links.endCount() : 0];
         inStarts = new int[oneWay ? links.nodeCount() + 1 : 0];
         inSources = new int[oneWay ? links.endCount() : 0];
