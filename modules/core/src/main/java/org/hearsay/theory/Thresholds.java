@@ -42,11 +42,21 @@ public final class Thresholds {
         if (degrees.lambdaC().isEmpty()) {
             return NONE;
         }
-        ClassGrowth growth = new ClassGrowth(degrees, mixing, work);
-        Thresholds found = NONE.with(Threshold.UNCORRELATED, rates.delta() * degrees.lambdaC().getAsDouble())
-                .with(Threshold.CORRELATED, rates.delta() / growth.eigenvalue(k -> k));
-        OptionalDouble branching = growth.branchingThreshold(rates);
-        return branching.isEmpty() ? found : found.with(Threshold.BRANCHING, branching.getAsDouble());
+        return NONE.with(Threshold.UNCORRELATED, rates.delta() * degrees.lambdaC().getAsDouble())
+                .with(Threshold.CORRELATED, rates.delta() / new ClassGrowth(degrees, mixing, work).eigenvalue(k -> k))
+                .withBranching(degrees, mixing, rates, work);
+    }
+
+    /** These with the branching threshold found anew. It is cheap, and all that another α at the same δ changes. */
+    public Thresholds withBranching(Degrees degrees, Mixing mixing, Rates rates, Work work) {
+        Map<Threshold, Double> changed = new EnumMap<>(values);
+        changed.remove(Threshold.BRANCHING);
+        if (degrees.maxDegree() > 0) {
+            new ClassGrowth(degrees, mixing, work)
+                    .branchingThreshold(rates)
+                    .ifPresent(value -> changed.put(Threshold.BRANCHING, value));
+        }
+        return new Thresholds(changed);
     }
 
     private static double adjacencyEigenvalue(Links links, Work work) {

@@ -1,0 +1,156 @@
+package org.hearsay.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import org.hearsay.BadInputException;
+import org.hearsay.Work;
+import org.hearsay.internal.Parallel;
+import org.hearsay.model.Cast;
+import org.hearsay.model.Estimate;
+import org.hearsay.model.Method;
+import org.hearsay.model.Mixing;
+import org.hearsay.model.Rates;
+import org.hearsay.model.Study;
+import org.hearsay.network.Network;
+import org.hearsay.network.Timing;
+import org.hearsay.simulation.Simulation;
+import org.hearsay.theory.Degrees;
+import org.hearsay.theory.MeanField;
+import org.hearsay.theory.Thresholds;
+
+/** One study repeated over a {@link Grid} of λ and α. All its other settings, and its seed, are the same throughout. */
+public final class Sweep {
+    private static final String SOLVING = "Solving the mean field";
+
+    private final Study study;
+    private final Grid grid;
+    private final Degrees degrees;
+    private final List<SweepLine> lines;
+
+    private Sweep(Study study, Grid grid, Degrees degrees, List<SweepLine> lines) {
+        this.study = study;
+        this.grid = grid;
+        this.degrees = degrees;
+        this.lines = List.copyOf(lines);
+    }
+
+    /** Sweeps a network by the study's method. */
+    public static Sweep of(Network network, Study study, Grid grid, Work work) {
+        if (study.timed() && network.timing() == Timing.CONTACTS) {
+            throw new BadInputException("A timed study of a contact log has no lambda or alpha to sweep.");
+        }
+        Cast.of(network, study);
+        List<Study> studies = studies(study, grid);
+        Optional<Simulation> simulation =
+                study.method().simulates() ? Optional.of(Simulation.of(network, studies.get(0))) : Optional.empty();
+        double theory = simulation.isPresent() ? 0.2 : 1;
+        Degrees degrees = Degrees.of(network);
+        Thresholds thresholds = Thresholds.of(network, degrees, study.rates(), work.part(0, theory / 4));
+        List<OptionalDouble> solved = study.method().solvesMeanField()
+                ? solve(studies, work.part(theory / 4, theory), (one, on) -> MeanField.solve(network, degrees, one, on))
+                : Collections.nCopies(studies.size(), OptionalDouble.empty());
+        List<SweepLine> lines = new ArrayList<>();
+        int width = grid.lambdas().size();
+        for (int from = 0; from < studies.size(); from += width) {
+            Work part = work.part(theory, 1).part((double) from / studies.size(), (double) (from + width) / studies.size());
+            List<Study> row = studies.subList(from, from + width);
+            Thresholds atAlpha = thresholds.withBranching(degrees, Mixing.EMPIRICAL, row.get(0).rates(), work);
+            lines.add(line(row, solved.subList(from, from + width), atAlpha, simulation, part));
+        }
+        return new Sweep(study, grid, degrees, lines);
+    }
+
+    /** Sweeps the mean field without a graph. */
+    public static Sweep of(Degrees degrees, Study study, Grid grid, Work work) {
+        return withoutGraph(degrees, study, grid, work, (one, on) -> MeanField.solve(degrees, one, on));
+    }
+
+    /** The same, with each point found by {@link MeanField#averageOverStarters}. */
+    public static Sweep averagedOverStarters(Degrees degrees, Study study, Grid grid, Work work) {
+        return withoutGraph(degrees, study, grid, work, (one, on) -> MeanField.averageOverStarters(degrees, one, on));
+    }
+
+    private static Sweep withoutGraph(
+            Degrees degrees, Study study, Grid grid, Work work, BiFunction<Study, Work, MeanField> solver) {
+        if (!study.method().solvesMeanField()) {
+            throw new BadInputException("A simulation needs a graph; degrees alone give only the mean field.");
+        }
+        List<Study> studies = studies(study, grid);
+        List<OptionalDouble> solved = solve(studies, work, solver);
+        List<SweepLine> lines = new ArrayList<>();
+        int width = grid.lambdas().size();
+        for (int from = 0; from < studies.size(); from += width) {
+            List<Study> row = studies.subList(from, from + width);
+            Thresholds thresholds = Thresholds.of(degrees, study.mixing(), row.get(0).rates(), work);
+            lines.add(line(row, solved.subList(from, from + width), thresholds, Optional.empty(), work));
+        }
+        return new Sweep(study.toBuilder().method(Method.MEAN_FIELD).build(), grid, degrees, lines);
+    }
+
+    /** All are built before any is run, so that a rate too fast for the study's time step is refused at once. */
+    private static List<Study> studies(Study study, Grid grid) {
+        List<Study> studies = new ArrayList<>();
+        for (double alpha : grid.alphas()) {
+            for (double lambda : grid.lambdas()) {
+                studies.add(at(study, Rates.of(lambda, alpha, study.rates().delta())));
+            }
+        }
+        return studies;
+    }
+
+    private static Study at(Study study, Rates rates) {
+        return study.toBuilder().rates(rates).build();
+    }
+
+    private static List<OptionalDouble> solve(List<Study> studies, Work work, BiFunction<Study, Work, MeanField> solver) {
+        return Parallel.map(studies, SOLVING, work, solver.andThen(field -> OptionalDouble.of(field.finalSize())));
+    }
+
+    private static SweepLine line(
+            List<Study> row, List<OptionalDouble> solved, Thresholds thresholds, Optional<Simulation> simulation, Work work) {
+        List<SweepPoint> points = new ArrayList<>();
+        for (Study one : row) {
+            Work part = work.part((double) points.size() / row.size(), (points.size() + 1.0) / row.size());
+            Optional<Estimate> size = simulation.map(prepared -> finalSize(prepared.with(one), part));
+            points.add(new SweepPoint(one.rates(), solved.get(points.size()), size));
+        }
+        OptionalDouble onset = Onset.of(points, lambda -> {
+            Study between = at(row.get(0), row.get(0).rates().withLambda(lambda));
+            return SweepPoint.variability(finalSize(simulation.orElseThrow().with(between), work.quietly())).orElseThrow();
+        });
+        return new SweepLine(points, thresholds, onset);
+    }
+
+    private static Estimate finalSize(Simulation simulation, Work work) {
+        return Estimate.of(Arrays.stream(simulation.sizes(work)).asDoubleStream())
+                .dividedBy(simulation.network().nodeCount());
+    }
+
+    /** The study that was swept. Its own λ and α were not used. */
+    public Study study() {
+        return study;
+    }
+
+    /** The study behind one point, to run it in full. */
+    public Study studyAt(SweepPoint point) {
+        return at(study, point.rates());
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public Degrees degrees() {
+        return degrees;
+    }
+
+    /** One for each α of the grid, in rising order. */
+    public List<SweepLine> lines() {
+        return lines;
+    }
+}

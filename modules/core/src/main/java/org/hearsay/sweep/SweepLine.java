@@ -1,0 +1,39 @@
+package org.hearsay.sweep;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.hearsay.theory.Thresholds;
+
+/** The final size against λ, at one α. */
+public final class SweepLine {
+    private final List<SweepPoint> points;
+    private final Thresholds thresholds;
+    private final OptionalDouble onset;
+
+    SweepLine(List<SweepPoint> points, Thresholds thresholds, OptionalDouble onset) {
+        this.points = List.copyOf(points);
+        this.thresholds = thresholds;
+        this.onset = onset;
+    }
+
+    public double alpha() {
+        return points.get(0).rates().alpha();
+    }
+
+    /** One for each λ of the grid, in rising order. */
+    public List<SweepPoint> points() {
+        return points;
+    }
+
+    public Thresholds thresholds() {
+        return thresholds;
+    }
+
+    /**
+     * The λ at which the simulated sizes vary most, relative to their mean: below it nearly all runs die at once, and
+     * above it ever more take off. It is undefined without simulation, and if that peak is not inside the range.
+     */
+    public OptionalDouble onset() {
+        return onset;
+    }
+}

@@ -1,0 +1,43 @@
+package org.hearsay.sweep;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hearsay.model.Estimate;
+import org.hearsay.model.Rates;
+
+/** The final size at one pair of λ and α, by the methods that the study asked for. */
+public final class SweepPoint {
+    private final Rates rates;
+    private final OptionalDouble meanField;
+    private final Optional<Estimate> simulated;
+
+    SweepPoint(Rates rates, OptionalDouble meanField, Optional<Estimate> simulated) {
+        this.rates = rates;
+        this.meanField = meanField;
+        this.simulated = simulated;
+    }
+
+    public Rates rates() {
+        return rates;
+    }
+
+    public OptionalDouble meanField() {
+        return meanField;
+    }
+
+    /** The mean over all runs. The sweep's study at these rates plays exactly the same runs. */
+    public Optional<Estimate> simulated() {
+        return simulated;
+    }
+
+    /** The standard deviation of the runs' sizes over their mean. It is undefined with fewer than two runs. */
+    public OptionalDouble variability() {
+        return simulated.map(SweepPoint::variability).orElse(OptionalDouble.empty());
+    }
+
+    static OptionalDouble variability(Estimate size) {
+        return size.standardError().stream()
+                .map(error -> error * Math.sqrt(size.count()) / size.mean())
+                .findAny();
+    }
+}
