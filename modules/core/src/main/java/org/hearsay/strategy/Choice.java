@@ -1,0 +1,112 @@
+package org.hearsay.strategy;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hearsay.BadInputException;
+import org.hearsay.Limits;
+import org.hearsay.Work;
+import org.hearsay.model.Role;
+import org.hearsay.model.Study;
+import org.hearsay.network.Network;
+import org.hearsay.simulation.Simulation;
+
+/**
+ * The starters that carry a rumour furthest, or the immune nodes or debunkers that hold it back most, as far as a
+ * search by simulation finds them. The study's seed fixes the result.
+ */
+public final class Choice {
+    private final Field field;
+    private final int[] nodes;
+    private final int budget;
+    private final int searchRuns;
+    private final List<Comparison> curve;
+
+    private Choice(Field field, int[] nodes, int budget, int searchRuns, List<Comparison> curve) {
+        this.field = field;
+        this.nodes = nodes;
+        this.budget = budget;
+        this.searchRuns = searchRuns;
+        this.curve = curve;
+    }
+
+    /** Fewer runs on a larger network, where each costs more: 600,000 at 1,000 nodes and 100,000 at 40,000. */
+    public static int defaultBudget(int nodeCount) {
+        return (int) Math.min(1_000, Math.ceil(19_000 / Math.sqrt(Math.max(1, nodeCount)))) * 1_000;
+    }
+
+    /**
+     * Chooses so many nodes for a role. Nodes that the study names for that role keep it, and the chosen ones join
+     * them; a rule for that role, such as one random starter, gives way.
+     *
+     * @param budget the most runs that the search may play; the study's runs then score each set anew
+     */
+    public static Choice of(Network network, Study study, Role role, int count, int budget, Work work) {
+        Field field = new Field(network, study, role);
+        if (count < 1 || count > field.room()) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
+                    count < 1
+                            ? "At least one node must be chosen, not %,d."
+                            : "Cannot choose %,d %s: the graph has %,d %s free for the role.",
+                    count,
+                    role.noun(count),
+                    field.room(),
+                    field.room() == 1 ? "node" : "nodes"));
+        }
+        Simulation simulation = Simulation.of(network, field.study());
+        Trials trials = new Trials(simulation, field, "Searching", Limits.RUNS.check(budget), work.part(0.1, 0.8));
+        Map<Rule, int[]> simple = new Centralities(network, work.part(0, 0.1)).choices(field, count);
+        int[] nodes = new Search(field, trials, count).best(simple.values());
+        List<Comparison> curve = Comparison.curve(field, simulation, nodes, simple, work.part(0.8, 1));
+        return new Choice(field, nodes, budget, trials.spent(), curve);
+    }
+
+    public Network network() {
+        return field.network();
+    }
+
+    public Role role() {
+        return field.role();
+    }
+
+    /** The chosen nodes' numbers, those that do most first. */
+    public IntStream nodes() {
+        return IntStream.of(nodes);
+    }
+
+    public List<String> ids() {
+        return nodes().mapToObj(network()::id).collect(Collectors.toUnmodifiableList());
+    }
+
+    /** The study that was asked about, without any rule for the role. */
+    public Study study() {
+        return field.study();
+    }
+
+    /** The same study with the chosen nodes in their role. */
+    public Study nextStudy() {
+        return field.studyWith(nodes);
+    }
+
+    public int budget() {
+        return budget;
+    }
+
+    /** How many runs of the budget the search played. */
+    public int searchRuns() {
+        return searchRuns;
+    }
+
+    /** The whole set against the simple rules. */
+    public Comparison comparison() {
+        return curve.get(curve.size() - 1);
+    }
+
+    /** The same for the first few of the set, by rising count. The search aims at the whole set only. */
+    public List<Comparison> curve() {
+        return curve;
+    }
+}

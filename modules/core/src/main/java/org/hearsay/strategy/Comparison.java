@@ -1,0 +1,103 @@
+package org.hearsay.strategy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hearsay.Work;
+import org.hearsay.model.Estimate;
+import org.hearsay.simulation.Simulation;
+
+/**
+ * The final size under the first so many nodes of a chosen set, and under as many from each simple rule. All are
+ * scored on the study's own runs, which the search never saw.
+ */
+public final class Comparison {
+    private static final int MOST_COUNTS = 6;
+
+    private final int count;
+    private final Estimate chosen;
+    private final Map<Rule, Estimate> rules = new EnumMap<>(Rule.class);
+    private final Rule bestRule;
+    private final Estimate gain;
+
+    private Comparison(int count, int[] chosenSizes, Map<Rule, int[]> ruleSizes, int sign, int nodes) {
+        this.count = count;
+        this.chosen = share(IntStream.of(chosenSizes), nodes);
+        ruleSizes.forEach((rule, sizes) -> rules.put(rule, share(IntStream.of(sizes), nodes)));
+        this.bestRule = rules.keySet().stream()
+                .max(Comparator.comparingDouble(rule -> sign * rules.get(rule).mean()))
+                .orElseThrow();
+        int[] rival = ruleSizes.get(bestRule);
+        this.gain = share(IntStream.range(0, rival.length).map(run -> sign * (chosenSizes[run] - rival[run])), nodes);
+    }
+
+    /** One comparison for each of a few counts up to the whole set. */
+    static List<Comparison> curve(
+            Field field, Simulation simulation, int[] chosen, Map<Rule, int[]> simple, Work work) {
+        int runs = field.study().runs();
+        int[] counts = IntStream.rangeClosed(0, MOST_COUNTS - 1)
+                .map(i -> Math.max(1, (int) Math.round((double) chosen.length * i / (MOST_COUNTS - 1))))
+                .distinct()
+                .toArray();
+        long total = (long) runs * counts.length * (simple.size() + 2);
+        Trials trials = new Trials(simulation, field, "Comparing with simple rules", total, work);
+        List<Comparison> curve = new ArrayList<>();
+        for (int count : counts) {
+            Map<Rule, int[]> sizes = new EnumMap<>(Rule.class);
+            sizes.put(Rule.RANDOM, trials.sizes(runs, run -> field.random(count, run), run -> run));
+            simple.forEach((rule, set) -> sizes.put(rule, trials.sizes(runs, first(count, set), run -> run)));
+            int[] ours = trials.sizes(runs, first(count, chosen), run -> run);
+            curve.add(new Comparison(
+                    count, ours, sizes, Race.sign(field.role()), field.network().nodeCount()));
+        }
+        return List.copyOf(curve);
+    }
+
+    /** In rising order, as a study places named nodes, so that simulating the chosen study gives the same runs. */
+    private static IntFunction<int[]> first(int count, int[] set) {
+        int[] nodes = Arrays.stream(set, 0, count).sorted().toArray();
+        return run -> nodes;
+    }
+
+    private static Estimate share(IntStream sizes, int nodes) {
+        return Estimate.of(sizes.asDoubleStream()).dividedBy(nodes);
+    }
+
+    /** How many nodes take the role. */
+    public int count() {
+        return count;
+    }
+
+    public Estimate chosen() {
+        return chosen;
+    }
+
+    /** The rules that were affordable. */
+    public List<Rule> rules() {
+        return rules.keySet().stream().collect(Collectors.toUnmodifiableList());
+    }
+
+    /** The final size under one of the {@link #rules}. */
+    public Estimate finalSize(Rule rule) {
+        if (!rules.containsKey(rule)) {
+            throw new IllegalArgumentException("The rule " + rule + " was not compared.");
+        }
+        return rules.get(rule);
+    }
+
+    /** The rule that did best on these same runs, which flatters it a little. */
+    public Rule bestRule() {
+        return bestRule;
+    }
+
+    /** By how much the chosen nodes beat the best rule, run by run, as a fraction of all nodes; negative if they lose. */
+    public Estimate gain() {
+        return gain;
+    }
+}

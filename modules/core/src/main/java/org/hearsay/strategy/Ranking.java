@@ -1,0 +1,141 @@
+package org.hearsay.strategy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hearsay.Limits;
+import org.hearsay.Work;
+import org.hearsay.model.Estimate;
+import org.hearsay.model.Pick;
+import org.hearsay.model.Role;
+import org.hearsay.model.Study;
+import org.hearsay.network.Network;
+import org.hearsay.simulation.Simulation;
+
+/**
+ * Every free node's spreading power: the expected final size when it alone starts.
+ *
+ * <p>The study's runs are the mean number for a node. A quarter of them are a pilot that finds where the ranking is in
+ * doubt, and most of the rest go there. The pilot is then thrown away: a node that had drawn more runs by a lucky start
+ * would otherwise keep its luck, and the estimates would be biased.
+ */
+public final class Ranking {
+    /** With fewer runs a node, a pilot would tell too little to be worth them. */
+    private static final int LEAST_FOR_A_PILOT = 16;
+
+    private final Network network;
+    private final Study study;
+    private final List<Entry> entries;
+    private final int runs;
+
+    private Ranking(Network network, Study study, List<Entry> entries, int runs) {
+        this.network = network;
+        this.study = study;
+        this.entries = entries;
+        this.runs = runs;
+    }
+
+    /** A mean number of runs a node that keeps the whole ranking near 300,000 runs, as far as is useful. */
+    public static int defaultRuns(int nodeCount) {
+        return Math.max(LEAST_FOR_A_PILOT, Math.min(10_000, 300_000 / Math.max(1, nodeCount)));
+    }
+
+    /** The study's starters are not used; its immune nodes and debunkers are, and get no entry. */
+    public static Ranking of(Network network, Study asked, Work work) {
+        Field field =
+                new Field(network, asked.toBuilder().starters(Pick.random(1)).build(), Role.STARTER);
+        int[] nodes = field.nodes().toArray();
+        int mean = asked.runs();
+        int budget = Limits.RUNS.check((long) mean * nodes.length);
+        Trials trials = new Trials(Simulation.of(network, field.study()), field, "Ranking", budget, work);
+        int[] shares = new int[nodes.length];
+        Arrays.fill(shares, mean);
+        if (mean >= LEAST_FOR_A_PILOT) {
+            Arrays.fill(shares, mean / 4);
+            double[] doubts = Doubt.of(measure(nodes, shares, trials));
+            int floor = mean * 3 / 8;
+            double spare = trials.left() - (double) floor * nodes.length;
+            double total = Arrays.stream(doubts).sum();
+            Arrays.setAll(shares, i -> floor + (int) (total > 0 ? spare * doubts[i] / total : spare / nodes.length));
+        }
+        List<Estimate> powers = measure(nodes, shares, trials);
+        int[] coreness = new Centralities(network, work.quietly()).coreness();
+        List<Entry> entries = Field.byScore(
+                        IntStream.range(0, nodes.length), i -> powers.get(i).mean())
+                .mapToObj(i -> new Entry(nodes[i], powers.get(i).dividedBy(network.nodeCount()), coreness[nodes[i]]))
+                .collect(Collectors.toUnmodifiableList());
+        return new Ranking(network, field.study(), entries, trials.spent());
+    }
+
+    /** The mean number who hear from each node, over its share of fresh runs. */
+    private static List<Estimate> measure(int[] nodes, int[] shares, Trials trials) {
+        int[] ends = shares.clone();
+        Arrays.parallelPrefix(ends, Integer::sum);
+        int total = ends[ends.length - 1];
+        int first = trials.freshRuns(total);
+        int[] sizes = trials.sizes(total, t -> new int[] {nodes[ownerOf(t, ends)]}, t -> first + t);
+        return IntStream.range(0, nodes.length)
+                .mapToObj(i -> Estimate.of(
+                        Arrays.stream(sizes, ends[i] - shares[i], ends[i]).asDoubleStream()))
+                .collect(Collectors.toList());
+    }
+
+    private static int ownerOf(int trial, int[] ends) {
+        return Math.abs(Arrays.binarySearch(ends, trial) + 1);
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    /** Best first. */
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    /** How many runs were played in all, the pilot's included. */
+    public int runs() {
+        return runs;
+    }
+
+    /** How many nodes, the first included, are within two standard errors of the difference from the first. */
+    public int tiedWithFirst() {
+        Estimate first = entries.get(0).spreadingPower();
+        return (int) entries.stream()
+                .map(Entry::spreadingPower)
+                .filter(power -> first.mean() - power.mean() <= 2 * Math.hypot(Doubt.error(first), Doubt.error(power)))
+                .count();
+    }
+
+    /** One node's place in a ranking. */
+    public static final class Entry {
+        private final int node;
+        private final Estimate spreadingPower;
+        private final int coreness;
+
+        private Entry(int node, Estimate spreadingPower, int coreness) {
+            this.node = node;
+            this.spreadingPower = spreadingPower;
+            this.coreness = coreness;
+        }
+
+        public int node() {
+            return node;
+        }
+
+        /** As a fraction of all nodes, the starter included. */
+        public Estimate spreadingPower() {
+            return spreadingPower;
+        }
+
+        /** The largest k for which the node is in the k-core of the simple undirected graph. */
+        public int coreness() {
+            return coreness;
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.hearsay.strategy;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.Combinations;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.hearsay.model.Role;
+import org.hearsay.network.Links;
+
+/**
+ * Looks for the best set of nodes for a role, within a budget of runs. Reach is not submodular in this model (one more
+ * starter can lower it), so nothing is fixed greedily: every step proposes whole sets and races them against the best
+ * so far. If the possible sets are few, all of them race.
+ */
+final class Search {
+    private static final int RUNS_A_SET_IF_ALL_RACE = 500;
+    private static final int SWAP_ROUNDS = 6;
+    private static final int CHALLENGERS = 48;
+    /** Among more immune nodes or debunkers than this, one member's effect drowns in the noise of a trial. */
+    private static final int MOST_TO_SWAP = 12;
+
+    private static final int MOST_TO_ORDER = 20;
+
+    private final Field field;
+    private final Trials trials;
+    private final int count;
+    private final BitSet challenged = new BitSet();
+
+    Search(Field field, Trials trials, int count) {
+        this.field = field;
+        this.trials = trials;
+        this.count = count;
+    }
+
+    /** The best set found, with the members that do most first. It starts from the simple rules' sets. */
+    int[] best(Collection<int[]> simple) {
+        int forOrder = count > 1 && count <= MOST_TO_ORDER ? trials.left() / 16 : 0;
+        int budget = trials.left() - forOrder;
+        boolean few = CombinatoricsUtils.binomialCoefficientLog(field.size(), count)
+                <= Math.log(Math.max(1, budget / RUNS_A_SET_IF_ALL_RACE));
+        int[] best = few ? Race.winner(allSets(), trials, budget) : improve(List.copyOf(simple), budget);
+        return forOrder > 0 ? ordered(best, forOrder) : best;
+    }
+
+    private List<int[]> allSets() {
+        int[] nodes = field.nodes().toArray();
+        List<int[]> sets = new ArrayList<>();
+        for (int[] places : new Combinations(nodes.length, count)) {
+            sets.add(IntStream.of(places).map(place -> nodes[place]).toArray());
+        }
+        return sets;
+    }
+
+    private int[] improve(List<int[]> simple, int budget) {
+        boolean starting = trials.role() == Role.STARTER;
+        int forSwaps = starting ? budget / 10 * 8 : count <= MOST_TO_SWAP ? budget / 2 : 0;
+        int forStart = budget - forSwaps;
+        Influence influence = new Influence(field, trials);
+        List<int[]> entrants = new ArrayList<>(simple);
+        if (!starting) {
+            entrants.addAll(Growth.propose(field, influence, count, forStart / 2));
+        }
+        int[] best = Race.winner(entrants, trials, forStart / 2);
+        if (starting && forStart >= 10) {
+            int[] leader = best;
+            influence.read(forStart / 10, run -> leader);
+            best = Race.winner(List.of(best, apart(influence, new int[0], count)), trials, forStart / 10 * 4);
+        }
+        for (int round = 0; round < SWAP_ROUNDS && forSwaps >= 20 * SWAP_ROUNDS; round++) {
+            best = swapRound(best, influence, forSwaps / SWAP_ROUNDS);
+        }
+        return best;
+    }
+
+    private int[] swapRound(int[] best, Influence influence, int budget) {
+        influence.read(budget / 20, run -> best);
+        int[] challengers = challengers(best, influence);
+        List<int[]> entrants = new ArrayList<>(List.of(best));
+        entrants.addAll(new Swaps(field, trials, best).propose(challengers, budget / 20 * 12));
+        return Race.winner(entrants, trials, budget / 20 * 7);
+    }
+
+    /** A third are the most promising of all; the rest have not had a chance yet, as promise is only a guess. */
+    private int[] challengers(int[] members, Influence influence) {
+        int wanted = Math.max(CHALLENGERS, 2 * count);
+        int[] favourites = apart(influence, members, wanted / 3);
+        int[] barred = IntStream.concat(IntStream.of(members), IntStream.of(favourites))
+                .toArray();
+        IntStream others = Field.byScore(field.best(influence::promise, barred), node -> challenged.get(node) ? 0 : 1);
+        int[] challengers =
+                IntStream.concat(IntStream.of(favourites), others).limit(wanted).toArray();
+        IntStream.of(challengers).forEach(challenged::set);
+        return challengers;
+    }
+
+    /** The most promising nodes outside a set. Starters that are neighbours stifle each other, so they come last. */
+    private int[] apart(Influence influence, int[] outside, int wanted) {
+        Links links = field.network().links();
+        BitSet near = new BitSet();
+        BitSet spaced = new BitSet();
+        int[] ranked = field.best(influence::promise, outside).toArray();
+        for (int place = 0, taken = 0; place < ranked.length && taken < wanted; place++) {
+            int node = ranked[place];
+            if (trials.role() != Role.STARTER || !near.get(node)) {
+                spaced.set(node);
+                taken++;
+                IntStream.range(links.start(node), links.end(node)).forEach(link -> near.set(links.target(link)));
+            }
+        }
+        return Field.byScore(IntStream.of(ranked), node -> spaced.get(node) ? 1 : 0)
+                .limit(wanted)
+                .toArray();
+    }
+
+    /** Puts next, again and again, the member that does most beside those before it. */
+    private int[] ordered(int[] set, int budget) {
+        int[] order = new int[0];
+        while (order.length < set.length) {
+            int[] head = order;
+            List<int[]> longer = new ArrayList<>();
+            IntStream.of(set)
+                    .filter(node -> IntStream.of(head).noneMatch(member -> member == node))
+                    .forEach(node -> longer.add(IntStream.concat(IntStream.of(head), IntStream.of(node))
+                            .toArray()));
+            order = Race.winner(longer, trials, budget / set.length);
+        }
+        return order;
+    }
+}
