@@ -193,8 +193,9 @@ final class Layers {
     private void add(Trace trace, XYSeriesRenderStyle style, Color colour, BasicStroke stroke, Marker marker) {
         if (!trace.isEmpty()) {
             XYSeries added = canvas.addSeries("layer " + canvas.getSeriesMap().size(), trace.xs(), trace.upwardYs());
-            added.setXYSeriesRenderStyle(style).setMarker(marker).setMarkerColor(colour);
-            added.setLineStyle(stroke).setLineColor(colour).setFillColor(colour);
+            Color shown = pen.theme.adapt(colour);
+            added.setXYSeriesRenderStyle(style).setMarker(marker).setMarkerColor(shown);
+            added.setLineStyle(stroke).setLineColor(shown).setFillColor(shown);
         }
     }
 

@@ -9,6 +9,9 @@ public final class Palette {
     /** For what is only a reference: a baseline, a key, a line of ignorants on white. */
     public static final Color NEUTRAL = new Color(0x868E96);
 
+    /** Stands for the theme's ink: dark on a light chart, and light on a dark one. */
+    public static final Color KEY = new Color(0x39434E);
+
     private static final Color IGNORANT = new Color(0xBCC2C9);
     private static final Color SPREADER = new Color(0xE8590C);
     private static final Color STIFLER = new Color(0x2B7BDC);

@@ -92,13 +92,13 @@ final class Pen {
     }
 
     void draw(Shape shape, Color colour, Stroke stroke) {
-        graphics.setColor(colour);
+        graphics.setColor(theme.adapt(colour));
         graphics.setStroke(stroke);
         graphics.draw(shape);
     }
 
     void fill(Shape shape, Color colour) {
-        graphics.setColor(colour);
+        graphics.setColor(theme.adapt(colour));
         graphics.fill(shape);
     }
 }

@@ -30,6 +30,10 @@ public final class Theme {
         return new Color(dark ? 0xE9ECEF : 0x1F2933);
     }
 
+    Color adapt(Color colour) {
+        return dark && colour.equals(Palette.KEY) ? ink() : colour;
+    }
+
     Color softInk() {
         return new Color(dark ? 0xB8BEC6 : 0x56616D);
     }

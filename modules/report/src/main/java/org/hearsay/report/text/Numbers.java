@@ -30,10 +30,15 @@ public final class Numbers {
         return value.isPresent() ? brief(value.getAsDouble()) : UNDEFINED;
     }
 
+    /** Two significant digits, which is all that a margin of error deserves. */
+    public static String rough(double value) {
+        return rounded(value, 2);
+    }
+
     /** 4.21 ± 0.13: the mean with its 95% confidence interval, if it has one. */
     public static String brief(Estimate estimate) {
         OptionalDouble margin = estimate.margin();
-        return brief(estimate.mean()) + (margin.isPresent() ? " ± " + rounded(margin.getAsDouble(), 2) : "");
+        return brief(estimate.mean()) + (margin.isPresent() ? " ± " + rough(margin.getAsDouble()) : "");
     }
 
     /** 62.1%. Only none is 0%, and only all is 100%. */

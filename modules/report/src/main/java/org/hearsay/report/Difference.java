@@ -1,0 +1,45 @@
+package org.hearsay.report;
+
+import java.util.OptionalDouble;
+import org.hearsay.model.Estimate;
+import org.hearsay.report.text.Numbers;
+
+/** How much one mean exceeds another, with its 95% confidence interval. */
+final class Difference {
+    private final double mean;
+    private final OptionalDouble margin;
+
+    private Difference(double mean, OptionalDouble margin) {
+        this.mean = mean;
+        this.margin = margin;
+    }
+
+    /** Of independent means. The smaller count sets the degrees of freedom, which errs on the wide side. */
+    static Difference of(Estimate before, Estimate after) {
+        double error = Math.hypot(before.standardError().orElse(0), after.standardError().orElse(0));
+        return of(Estimate.of(after.mean() - before.mean(), error, Math.min(before.count(), after.count())));
+    }
+
+    /** From the differences of paired runs. */
+    static Difference of(Estimate differences) {
+        return new Difference(differences.mean(), differences.margin());
+    }
+
+    double mean() {
+        return mean;
+    }
+
+    OptionalDouble margin() {
+        return margin;
+    }
+
+    boolean isClear() {
+        return margin.isPresent() && Math.abs(mean) > margin.getAsDouble();
+    }
+
+    /** For shares: "+3.2 ± 0.8 points". */
+    String inPoints() {
+        return (mean > 0 ? "+" : "") + Numbers.brief(100 * mean)
+                + (margin.isPresent() ? " ± " + Numbers.rough(100 * margin.getAsDouble()) : "") + " points";
+    }
+}

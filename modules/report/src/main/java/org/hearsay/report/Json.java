@@ -1,0 +1,175 @@
+package org.hearsay.report;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hearsay.Findings;
+import org.hearsay.GroupReach;
+import org.hearsay.model.Estimate;
+import org.hearsay.model.Study;
+import org.hearsay.network.Network;
+import org.hearsay.simulation.Ensemble;
+import org.hearsay.theory.Degrees;
+import org.hearsay.theory.MeanField;
+import org.hearsay.theory.Threshold;
+import org.hearsay.theory.Thresholds;
+
+/** Builds the one object that {@code --json} prints, section by section. Equal results give equal bytes. */
+public final class Json {
+    private static final int FORMAT = 1;
+
+    private final JsonObject root = new JsonObject();
+
+    private Json() {
+        root.addProperty("format", FORMAT);
+    }
+
+    public static Json document() {
+        return new Json();
+    }
+
+    /** Every section that the findings have. */
+    public Json findings(Findings findings) {
+        network(findings.network(), findings.degrees()).thresholds(findings.thresholds());
+        findings.meanField().ifPresent(this::meanField);
+        findings.uncorrelatedMeanField().ifPresent(field -> section("uncorrelatedMeanField", of(field)));
+        findings.ensemble().ifPresent(ensemble -> simulation(ensemble, findings.study()));
+        findings.shuffledFinalSize().ifPresent(this::shuffled);
+        return this;
+    }
+
+    public Json network(Network network, Degrees degrees) {
+        JsonObject json = new JsonObject();
+        json.addProperty("nodes", network.nodeCount());
+        json.addProperty("links", network.linkCount());
+        addMoments(json, degrees);
+        json.add("assortativity", number(degrees.assortativity()));
+        json.add("lambdaC", number(degrees.lambdaC()));
+        json.addProperty("loopsDropped", network.loopsDropped());
+        json.addProperty("edgesMerged", network.edgesMerged());
+        return section("network", json);
+    }
+
+    /** What stands in for the network section when there is only a law of degrees. */
+    public Json degrees(Degrees degrees) {
+        JsonObject json = new JsonObject();
+        json.addProperty("nodes", degrees.nodeCount());
+        addMoments(json, degrees);
+        json.add("lambdaC", number(degrees.lambdaC()));
+        return section("degrees", json);
+    }
+
+    private static void addMoments(JsonObject json, Degrees degrees) {
+        json.add("meanDegree", number(degrees.meanDegree()));
+        json.add("meanSquareDegree", number(degrees.meanSquareDegree()));
+        json.addProperty("maxDegree", degrees.maxDegree());
+    }
+
+    public Json thresholds(Thresholds thresholds) {
+        return section("thresholds", of(thresholds));
+    }
+
+    static JsonObject of(Thresholds thresholds) {
+        JsonObject json = new JsonObject();
+        for (Threshold threshold : Threshold.values()) {
+            json.add(threshold.key(), number(thresholds.get(threshold)));
+        }
+        return json;
+    }
+
+    public Json meanField(MeanField field) {
+        return section("meanField", of(field));
+    }
+
+    private static JsonObject of(MeanField field) {
+        JsonObject json = new JsonObject();
+        json.add("finalSize", number(field.finalSize()));
+        json.add("peakSpreaders", number(field.peakSpreaders()));
+        json.add("peakTime", number(field.peakTime()));
+        json.add("halfTime", number(field.halfTime()));
+        return json;
+    }
+
+    public Json simulation(Ensemble ensemble, Study study) {
+        JsonObject json = new JsonObject();
+        json.addProperty("runs", ensemble.runs());
+        json.addProperty("rngSeed", study.rngSeed());
+        addEstimate(json, "finalSize", ensemble.finalSize());
+        addWithError(json, "meanDuration", Optional.of(ensemble.duration()));
+        addWithError(json, "takeOffChance", Optional.of(ensemble.takeOffChance()));
+        addWithError(json, "finalSizeGivenTakeOff", ensemble.finalSizeGivenTakeOff());
+        json.addProperty("typicalRun", ensemble.typicalRun());
+        return section("simulation", json);
+    }
+
+    /** The final size over the same contacts, with their times shuffled. */
+    public Json shuffled(Estimate finalSize) {
+        JsonObject json = new JsonObject();
+        addEstimate(json, "finalSize", finalSize);
+        return section("shuffled", json);
+    }
+
+    public Json groups(List<GroupReach> groups) {
+        JsonArray array = new JsonArray();
+        for (GroupReach group : groups) {
+            JsonObject json = new JsonObject();
+            json.addProperty("name", group.name());
+            json.addProperty("nodes", group.nodes());
+            json.add("share", number(group.share()));
+            json.add("meanTimeHeard", number(group.meanTimeHeard()));
+            array.add(json);
+        }
+        return section("groups", array);
+    }
+
+    /** Adds a section that another package made. */
+    public Json section(String name, JsonElement content) {
+        root.add(name, content);
+        return this;
+    }
+
+    /** Adds the mean under the name, and then "standardError". */
+    public static void addEstimate(JsonObject json, String name, Estimate estimate) {
+        json.add(name, number(estimate.mean()));
+        json.add("standardError", number(estimate.standardError()));
+    }
+
+    private static void addWithError(JsonObject json, String name, Optional<Estimate> estimate) {
+        json.add(name, estimate.map(value -> number(value.mean())).orElse(JsonNull.INSTANCE));
+        json.add(name + "StandardError", estimate.map(value -> number(value.standardError())).orElse(JsonNull.INSTANCE));
+    }
+
+    /** The number, or null where it is undefined. */
+    public static JsonElement number(OptionalDouble value) {
+        return value.isPresent() ? number(value.getAsDouble()) : JsonNull.INSTANCE;
+    }
+
+    public static JsonElement number(double value) {
+        return Double.isFinite(value) ? new JsonPrimitive(value) : JsonNull.INSTANCE;
+    }
+
+    /** Indented and ending in a newline. It is all ASCII, so that no terminal's encoding can spoil an id. */
+    public String text() {
+        String json = new GsonBuilder()
+                .serializeNulls()
+                .disableHtmlEscaping()
+                .setPrettyPrinting()
+                .create()
+                .toJson(root);
+        StringBuilder ascii = new StringBuilder();
+        for (char letter : json.toCharArray()) {
+            if (letter < 127) {
+                ascii.append(letter);
+            } else {
+                ascii.append("\\u").append(Integer.toHexString(0x10000 | letter), 1, 5);
+            }
+        }
+        return ascii.append('\n').toString();
+    }
+}

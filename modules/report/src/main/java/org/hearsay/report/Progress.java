@@ -1,0 +1,109 @@
+package org.hearsay.report;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hearsay.Findings;
+import org.hearsay.model.Curve;
+import org.hearsay.model.Role;
+import org.hearsay.simulation.Band;
+
+/** One share of the nodes over time, such as those who have heard. */
+final class Progress {
+    final double[] times;
+    final double[] shares;
+
+    private Progress(double[] times, double[] shares) {
+        this.times = times;
+        this.shares = shares;
+    }
+
+    static Progress of(Curve curve, IntToDoubleFunction share) {
+        return new Progress(
+                IntStream.range(0, curve.size()).mapToDouble(curve::time).toArray(),
+                IntStream.range(0, curve.size()).mapToDouble(share).toArray());
+    }
+
+    /** Those who are no longer ignorant. In a band that is not spreaders plus stiflers, since each is ranked alone. */
+    static Progress heard(Findings findings, Curve curve) {
+        int nodes = findings.network().nodeCount();
+        double canHear = (double) canHear(findings) / nodes;
+        return of(curve, point -> Math.max(0, canHear - curve.ignorant(point)));
+    }
+
+    /** Those who have heard in the median run if there was a simulation, and otherwise by the mean field. */
+    static Progress heard(Findings findings) {
+        return heard(
+                findings,
+                findings.ensemble()
+                        .map(ensemble -> ensemble.band())
+                        .map(Band::median)
+                        .orElseGet(() -> findings.meanField().orElseThrow().curve()));
+    }
+
+    static int canHear(Findings findings) {
+        return findings.network().nodeCount()
+                - findings.study().pick(Role.IMMUNE).count()
+                - findings.study().pick(Role.DEBUNKER).count();
+    }
+
+    double start() {
+        return times[0];
+    }
+
+    double end() {
+        return times[times.length - 1];
+    }
+
+    double last() {
+        return shares[shares.length - 1];
+    }
+
+    boolean rises() {
+        return last() > shares[0] * (1 + 1e-9) + 1e-12;
+    }
+
+    /** The first point's time by which this part of the whole rise has happened. */
+    double timeOfRise(double part) {
+        double level = shares[0] + part * (last() - shares[0]);
+        int point = 0;
+        while (point < shares.length - 1 && shares[point] < level) {
+            point++;
+        }
+        return times[point];
+    }
+
+    /** The time from which the share stays within this part of its greatest distance from its last value. */
+    double timeSettled(double part) {
+        double furthest = 0;
+        for (double share : shares) {
+            furthest = Math.max(furthest, Math.abs(share - last()));
+        }
+        int point = shares.length - 1;
+        while (point > 0 && Math.abs(shares[point - 1] - last()) <= part * furthest) {
+            point--;
+        }
+        return times[point];
+    }
+
+    Progress fromZero() {
+        return new Progress(Arrays.stream(times).map(time -> time - start()).toArray(), shares);
+    }
+
+    /** The same from one time to another, holding the last value if it ends sooner. */
+    Progress between(double from, double to) {
+        double[] kept = IntStream.range(-1, times.length + 1)
+                .mapToDouble(point -> point < 0 ? from : point == times.length ? to : times[point])
+                .filter(time -> time >= from && time <= to)
+                .toArray();
+        double[] values = new double[kept.length];
+        int point = 0;
+        for (int i = 0; i < kept.length; i++) {
+            while (point < times.length - 1 && times[point + 1] <= kept[i]) {
+                point++;
+            }
+            values[i] = shares[point];
+        }
+        return new Progress(kept, values);
+    }
+}
