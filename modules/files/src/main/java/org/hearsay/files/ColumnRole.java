@@ -40,6 +40,7 @@ public enum ColumnRole {
             return TIME;
         }
         throw new BadInputException(
-                "--columns takes source, target, weight, time, start, end, and _ to skip a column, not \"" + word + "\".");
+                "--columns takes source, target, weight, time, start, end, and _ to skip a column, not \"" + word
+                        + "\".");
     }
 }

@@ -1,42 +1,69 @@
 package org.hearsay.files;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
 import org.hearsay.Work;
 import org.hearsay.network.Network;
 import org.hearsay.network.NetworkBuilder;
+import org.hearsay.network.Timing;
 
-/** Reads SNAP and KONECT edge lists. */
+/**
+ * Reads a table with one link or contact in each row: SNAP, KONECT, Matrix Market, SocioPatterns, CSV, TSV or xlsx,
+ * compressed or not. The format is told from the content, and the rows are streamed. A row leads from its source to its
+ * target unless the format is symmetric. Whatever cannot be read for certain is refused with a {@link
+ * org.hearsay.BadInputException}.
+ */
 public final class EdgeFile {
     private EdgeFile() {}
 
+    /** Whether the file is in one of the formats that Gephi reads instead. */
     public static boolean isGephiFormat(Path file) {
-        return file.toString().matches("(?i).*\\.(gexf|graphml|gml|net|dl|gdf|gephi)(\\.(gz|zip|bz2))?");
+        return GephiFormat.of(file).isPresent();
     }
 
     public static Reading read(Path file, ReadOptions options, Work work) {
-        NetworkBuilder builder = Network.builder();
-        int rows = 0;
-        try (InputStream raw = Files.newInputStream(file);
-                InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw;
-                BufferedReader lines = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8))) {
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                work.checkCancelled();
-                String[] cells = line.strip().split("\\s+");
-                if (cells.length > 1 && !line.startsWith("#") && !line.startsWith("%")) {
-                    builder.edge(builder.node(cells[0]), builder.node(cells[1]), true, 1);
-                    rows++;
-                }
+        return Refusals.reading(file, () -> {
+            NetworkSink sink = new NetworkSink();
+            String summary = EdgeTable.open(file, options, work).scan(options, sink, work);
+            return Reading.of(sink.builder.build(), summary);
+        });
+    }
+
+    /** Hands each edge to the sink as it is read, and returns one line that says what was read and skipped. */
+    public static String stream(Path file, ReadOptions options, EdgeSink sink, Work work) {
+        return Refusals.reading(file, () -> EdgeTable.open(file, options, work).scan(options, sink, work));
+    }
+
+    private static final class NetworkSink implements EdgeSink {
+        private final NetworkBuilder builder = Network.builder();
+        private Timing timing = Timing.NONE;
+
+        @Override
+        public void begin(Timing kind, boolean calendarTime) {
+            timing = kind;
+            if (calendarTime) {
+                builder.calendarTime();
             }
-        } catch (IOException e) {
-            throw Refusals.cannot("read", file, e);
         }
-        return Reading.of(builder.build(), "Read " + rows + " rows from " + file.getFileName() + ".");
+
+        @Override
+        public int node(CharSequence id) {
+            return builder.node(id);
+        }
+
+        @Override
+        public void label(int node, String label) {
+            builder.label(node, label);
+        }
+
+        @Override
+        public void edge(int source, int target, boolean directed, double weight, double start, double end) {
+            if (timing == Timing.NONE) {
+                builder.edge(source, target, directed, weight);
+            } else if (timing == Timing.CONTACTS) {
+                builder.contact(source, target, directed, weight, start);
+            } else {
+                builder.interval(source, target, directed, weight, start, end);
+            }
+        }
     }
 }

@@ -13,6 +13,7 @@ public final class ReadOptions {
     private List<ColumnRole> columns = List.of();
     private Optional<String> weightColumn = Optional.empty();
     private Optional<DateOrder> dateOrder = Optional.empty();
+    private Optional<DecimalMark> decimalMark = Optional.empty();
     private Optional<Charset> encoding = Optional.empty();
     private Optional<String> sheet = Optional.empty();
 
@@ -68,6 +69,12 @@ public final class ReadOptions {
         return copy;
     }
 
+    public ReadOptions withDecimalMark(DecimalMark mark) {
+        ReadOptions copy = copy();
+        copy.decimalMark = Optional.of(mark);
+        return copy;
+    }
+
     /** Names the encoding of a text file that has no byte-order mark, such as {@code windows-1251}. */
     public ReadOptions withEncoding(String name) {
         ReadOptions copy = copy();
@@ -112,6 +119,10 @@ public final class ReadOptions {
         return dateOrder;
     }
 
+    public Optional<DecimalMark> decimalMark() {
+        return decimalMark;
+    }
+
     public Optional<Charset> encoding() {
         return encoding;
     }
@@ -128,6 +139,7 @@ public final class ReadOptions {
         copy.columns = columns;
         copy.weightColumn = weightColumn;
         copy.dateOrder = dateOrder;
+        copy.decimalMark = decimalMark;
         copy.encoding = encoding;
         copy.sheet = sheet;
         return copy;

@@ -8,9 +8,38 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.hearsay.BadInputException;
 
-/** Turns what the file system reports into a sentence. */
+/** Turns what the file system reports, or a full heap, into a sentence. */
 final class Refusals {
+    /** A job that reads a file. */
+    interface Job<T> {
+        T run() throws IOException;
+    }
+
     private Refusals() {}
+
+    static <T> T reading(Path file, Job<T> job) {
+        try {
+            return job.run();
+        } catch (IOException e) {
+            throw cannot("read", file, e);
+        } catch (OutOfMemoryError e) {
+            // Whatever filled the heap belonged to the job, and is free again by now.
+            throw new BadInputException(file.getFileName() + " " + tooLargeForMemory() + ".", e);
+        }
+    }
+
+    static BadInputException badRow(String table, Row row, String predicate) {
+        return new BadInputException("Row " + row.number() + " of " + table + " " + predicate + ".");
+    }
+
+    static BadInputException tooLong(String table, Row row) {
+        return badRow(table, row, "is longer than the limit of " + Words.count(Row.LONGEST, "character"));
+    }
+
+    static String tooLargeForMemory() {
+        return "is too large for the " + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MB of memory that Java was given; raise that with Java's -Xmx option";
+    }
 
     static BadInputException cannot(String verb, Path file, IOException cause) {
         return new BadInputException("Cannot " + verb + " " + file + ": " + reason(cause) + ".", cause);

@@ -1,0 +1,113 @@
+package org.hearsay.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.hearsay.Work;
+
+/** A look at the top of a file of links: what it holds and how it would be read, for a dialog to show and correct. */
+public final class EdgeTable {
+    private final Layout layout;
+    private final Roles roles;
+
+    private EdgeTable(Layout layout, Roles roles) {
+        this.layout = layout;
+        this.roles = roles;
+    }
+
+    /** Refuses a file that is no table, but not one whose columns are in doubt. */
+    public static EdgeTable of(Path file, ReadOptions options, Work work) {
+        return Refusals.reading(file, () -> open(file, options, work));
+    }
+
+    /** The sheets of a workbook; empty for any other file. */
+    public static List<String> sheets(Path file, Work work) {
+        return Refusals.reading(file, () -> {
+            Contents contents = Contents.of(file, work);
+            return contents.kind() == Contents.Kind.WORKBOOK
+                    ? Workbook.tables(contents, Optional.empty(), work).stream()
+                            .map(Table::sheet)
+                            .collect(Collectors.toList())
+                    : List.of();
+        });
+    }
+
+    static EdgeTable open(Path file, ReadOptions options, Work work) throws IOException {
+        Contents contents = Contents.of(file, work);
+        Layout layout = Sheets.best(
+                contents,
+                Table.allOf(contents, options, work),
+                table -> Layout.ofEdges(table, work),
+                Sheets::scoreAsEdges);
+        return new EdgeTable(layout, new Roles(layout, options));
+    }
+
+    String scan(ReadOptions options, EdgeSink sink, Work work) throws IOException {
+        return new EdgeScan(layout, roles, options, sink, work).run(work);
+    }
+
+    /** The sheet that is read; empty for text. */
+    public String sheet() {
+        return layout.table().sheet();
+    }
+
+    /** One for each column; empty where it has none. */
+    public List<String> headings() {
+        return layout.columns().stream().map(Column::heading).collect(Collectors.toList());
+    }
+
+    /** The first rows of data. A row may have fewer cells than there are columns. */
+    public List<List<String>> rows(int most) {
+        return layout.body().stream().limit(most).map(Row::cells).collect(Collectors.toList());
+    }
+
+    /** The likeliest role of each column. */
+    public List<ColumnRole> roles() {
+        return roles.all();
+    }
+
+    /** What is uncertain about the roles, in a sentence. */
+    public Optional<String> doubt() {
+        return roles.doubt();
+    }
+
+    /** Whether the rows may be nodes with their groups rather than links. */
+    public boolean mayListNodes() {
+        return Shapes.mayListNodes(layout);
+    }
+
+    /** Whether Gephi's spreadsheet importer, which knows no titles, comments, other headers or logs, gets it right. */
+    public boolean suitsGephi() {
+        if (Shapes.isMatrix(layout) || Shapes.hasNodeHeader(layout) && layout.titles() == 0) {
+            return true;
+        }
+        if (!layout.table().comments().isEmpty()
+                || layout.titles() + layout.countLines() > 0
+                || layout.isMatrixMarket()) {
+            return false;
+        }
+        List<Column> targets = roles.columns(ColumnRole.TARGET);
+        if (targets.isEmpty() || !roles.endsAreClear()) {
+            return true;
+        }
+        Column source = roles.columns(ColumnRole.SOURCE).get(0);
+        String marks = Recipients.marks(source, targets);
+        boolean namesAsTheyStand = List.of(source, targets.get(0)).stream()
+                .flatMap(column -> column.values().stream())
+                .allMatch(cell ->
+                        Names.id(cell).equals(cell) && Names.in(cell, marks).size() == 1);
+        if (!namesAsTheyStand || targets.size() > 1) {
+            return false;
+        }
+        if (layout.header().isEmpty()) {
+            return layout.columns().size() == 2;
+        }
+        // Gephi merges the rows of a pair and keeps one time, as plain text.
+        boolean log = roles.has(ColumnRole.TIME) && Shapes.repeatedPairs(layout, roles) > 0;
+        return !log
+                && "source".equalsIgnoreCase(source.heading())
+                && "target".equalsIgnoreCase(targets.get(0).heading());
+    }
+}

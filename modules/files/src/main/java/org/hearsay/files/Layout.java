@@ -1,0 +1,280 @@
+package org.hearsay.files;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hearsay.Work;
+
+/** Where a table's data starts: what stands above it (titles, a header, a count line), and its columns. */
+final class Layout {
+    static final int MOST_TITLES = 20;
+    /** Columns beyond these are not looked at. */
+    static final int MOST_COLUMNS = 500;
+
+    private final Table table;
+    private final Banner banner;
+    private final List<Column> columns = new ArrayList<>();
+    private List<Row> body;
+    private Optional<Row> header = Optional.empty();
+    private Optional<CountLine> countLine = Optional.empty();
+    private int titles;
+    private int strayCounts;
+
+    private Layout(Table table) {
+        this.table = table;
+        this.banner = new Banner(table);
+        this.body = table.sample();
+        if (body.isEmpty()) {
+            throw table.refusal("has no rows of data");
+        }
+    }
+
+    static Layout ofEdges(Table table, Work work) throws IOException {
+        Layout layout = new Layout(table);
+        if (layout.banner.isMatrixMarket()) {
+            layout.countLine = Optional.of(CountLine.ofMatrix(table, layout.takeFirst()));
+        } else {
+            layout.findHeader();
+            if (layout.header.isEmpty() && !layout.banner.isKonect()) {
+                layout.countLine = CountLine.find(table, layout.body, work);
+                layout.countLine.ifPresent(line -> layout.takeFirst());
+            }
+        }
+        return layout.withColumns();
+    }
+
+    static Layout ofNodes(Table table) {
+        Layout layout = new Layout(table);
+        layout.findHeader();
+        Row first = layout.body.get(0);
+        if (layout.header.isEmpty() && Headings.find(Headings.keys(first.cells()), Headings.IDS) >= 0) {
+            layout.header = Optional.of(layout.takeFirst());
+        }
+        return layout.withColumns();
+    }
+
+    /** Of equally common values, the least. */
+    static int commonest(List<Row> rows, ToIntFunction<Row> measure) {
+        Map<Integer, Integer> counts = new HashMap<>();
+        int best = 0;
+        int most = 0;
+        for (Row row : rows) {
+            int value = measure.applyAsInt(row);
+            int count = counts.merge(value, 1, Integer::sum);
+            if (count > most || count == most && value < best) {
+                best = value;
+                most = count;
+            }
+        }
+        return best;
+    }
+
+    private Row takeFirst() {
+        Row first = body.get(0);
+        body = body.subList(1, body.size());
+        return first;
+    }
+
+    private void findHeader() {
+        List<Row> wide = body.stream().filter(row -> row.filled() > 1).collect(Collectors.toList());
+        if (wide.isEmpty()) {
+            throw table.refusal("has only one column; its cells must be parted by commas, semicolons, tabs or spaces");
+        }
+        List<Row> later = wide.subList(Math.min(MOST_TITLES, wide.size() / 2), wide.size());
+        int width = commonest(later, Row::size);
+        for (int i = 0; i < Math.min(body.size(), MOST_TITLES); i++) {
+            Row row = body.get(i);
+            if (Headings.namesBothEnds(row) && (!table.isSpaced() || row.size() <= width) && !isNumberedName(row, i)) {
+                titles = i;
+                body = body.subList(i, body.size());
+                header = Optional.of(takeFirst());
+                return;
+            }
+        }
+        List<Column> typed = IntStream.range(0, Math.min(width, MOST_COLUMNS))
+                .mapToObj(index -> new Column(index, "", later))
+                .filter(Column::isTyped)
+                .collect(Collectors.toList());
+        while (body.size() > 1 && titles < MOST_TITLES && isAboveData(body.get(0), typed, width)) {
+            Row row = takeFirst();
+            if (row.filled() > 1 && (!table.isSpaced() || row.size() <= width) && isWords(row)) {
+                titles += header.isPresent() ? 1 : 0;
+                header = Optional.of(row);
+            } else if (row.filled() == 1 && Numbers.isDigits(row.cell(0))) {
+                strayCounts++;
+            } else {
+                titles++;
+            }
+        }
+        if (table.isSpaced()
+                && header.isPresent()
+                && header.get().size() < width
+                && !Headings.namesAnyColumn(header.get())) {
+            header = Optional.empty();
+            titles++;
+        }
+    }
+
+    /** Whether a row that could be a header is in fact two nodes named like node1 and node2. */
+    private boolean isNumberedName(Row row, int place) {
+        return body.stream()
+                .skip(place + 1L)
+                .limit(MOST_TITLES)
+                .anyMatch(other -> !other.hasSameText(row)
+                        && IntStream.range(0, 2)
+                                .anyMatch(cell -> sharesNumberedStem(row.cell(cell), other.cell(cell))));
+    }
+
+    private static boolean sharesNumberedStem(String one, String other) {
+        String stem = one.replaceFirst("(?<!\\d)\\d++$| [A-Z]$", "");
+        return stem.length() < one.length() && !stem.isEmpty() && other.startsWith(stem);
+    }
+
+    private static boolean isWords(Row row) {
+        return row.cells().stream().allMatch(cell -> cell.isEmpty() || Column.Kind.of(cell) == Column.Kind.TEXT);
+    }
+
+    /** Whether the first row is a title or a header: it differs in kind from the data, which never mentions it. */
+    private boolean isAboveData(Row row, List<Column> typed, int width) {
+        if (row.filled() == 1) {
+            return true;
+        }
+        if (!row.isEmpty(0) && Column.Kind.of(row.cell(0)) != Column.Kind.TEXT) {
+            // These are the numbers that pandas gives to columns without names.
+            return row.cells().equals(List.of("0", "1", "2").subList(0, Math.min(width, 3)))
+                    && body.stream().skip(1).noneMatch(other -> Numbers.isDigits(other.cell(0)));
+        }
+        boolean differs = typed.stream()
+                        .anyMatch(column -> !row.isEmpty(column.index())
+                                && Column.Kind.of(row.cell(column.index())) == Column.Kind.TEXT)
+                || table.isSpaced() && row.size() > width
+                || isWords(row) && (Headings.namesAnyColumn(row) || isPair(row));
+        return differs && !recurs(row, row.size() > width && table.isSpaced() ? 2 : row.size());
+    }
+
+    private boolean isPair(Row row) {
+        return Headings.arePair(Headings.key(row.cell(0)), Headings.key(row.cell(1))) && !isNumberedName(row, 0);
+    }
+
+    /** Whether any of the row's first words comes again further down, as a node's name would. */
+    private boolean recurs(Row row, int cells) {
+        List<String> words = row.cells().subList(0, Math.min(cells, 3));
+        return body.stream()
+                .skip(1)
+                .filter(other -> !other.hasSameText(row))
+                .anyMatch(other -> IntStream.range(0, 3)
+                        .anyMatch(cell -> !other.isEmpty(cell)
+                                && !Numbers.isDigits(other.cell(cell))
+                                && words.contains(other.cell(cell))));
+    }
+
+    private Layout withColumns() {
+        while (!body.isEmpty()
+                && header.isPresent()
+                && body.get(0).rawSize() == 1
+                && Numbers.isDigits(body.get(0).cell(0))) {
+            takeFirst();
+            strayCounts++;
+        }
+        if (body.isEmpty() && countLine.isEmpty()) {
+            throw table.refusal("has a header but no rows of data");
+        }
+        int usual = Math.max(commonest(body, Row::size), 2);
+        List<String> headings = new ArrayList<>(header.map(Row::cells).orElseGet(() -> commentedHeadings(usual)));
+        if (headings.size() == usual - 1 && hasRowNames()) {
+            headings.add(0, "row");
+        }
+        int width = header.isPresent()
+                ? Math.max(headings.size(), usual)
+                : body.stream().mapToInt(Row::size).reduce(usual, Math::max);
+        if (header.isPresent() && Math.min(header.get().rawSize(), commonest(body, Row::rawSize)) > width) {
+            width = header.get().rawSize();
+        }
+        for (int index = 0; index < Math.min(width, MOST_COLUMNS); index++) {
+            columns.add(new Column(index, index < headings.size() ? headings.get(index) : "", body));
+        }
+        return this;
+    }
+
+    /** R numbers the rows that it writes, in a column without a heading. */
+    private boolean hasRowNames() {
+        return header.isPresent()
+                && body.size() > 2
+                && IntStream.range(0, body.size())
+                        .allMatch(i -> Numbers.digits(body.get(i).cell(0)) == i + 1);
+    }
+
+    /** SNAP puts its header in the last comment above the data. */
+    private List<String> commentedHeadings(int width) {
+        List<String> headings = List.of();
+        for (Row comment : table.comments()) {
+            if (!body.isEmpty() && comment.number() < body.get(0).number() && comment.isMarked()) {
+                List<String> cells = comment.cells();
+                if (cells.size() == 1) {
+                    cells = List.of(cells.get(0).split("\\s+"));
+                }
+                if (cells.size() == width + 1 && Headings.key(cells.get(0)).isEmpty()) {
+                    cells = cells.subList(1, cells.size());
+                }
+                if (cells.size() == width && Headings.namesBothEnds(Row.of(0, cells))) {
+                    headings = new ArrayList<>(cells);
+                    headings.set(0, cells.get(0).replaceFirst("^[#%]+\\s*(?=.)", ""));
+                }
+            }
+        }
+        return headings;
+    }
+
+    Table table() {
+        return table;
+    }
+
+    Banner banner() {
+        return banner;
+    }
+
+    Optional<Row> header() {
+        return header;
+    }
+
+    Optional<CountLine> countLine() {
+        return countLine;
+    }
+
+    /** The first rows of data. */
+    List<Row> body() {
+        return body;
+    }
+
+    /** The number of the first row of data. */
+    long start() {
+        return body.isEmpty() ? Long.MAX_VALUE : body.get(0).number();
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    /** The columns' headings as {@link Headings} compares them. */
+    List<String> keys() {
+        return columns.stream().map(column -> Headings.key(column.heading())).collect(Collectors.toList());
+    }
+
+    int titles() {
+        return titles;
+    }
+
+    int countLines() {
+        return strayCounts + (countLine.isPresent() && !countLine.get().isMatrix() ? 1 : 0);
+    }
+
+    boolean isMatrixMarket() {
+        return countLine.isPresent() && countLine.get().isMatrix();
+    }
+}

@@ -1,0 +1,171 @@
+package org.hearsay.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hearsay.Work;
+import org.hearsay.network.Network;
+
+/** A table with one row for each node, such as its department, in any of the forms that {@link EdgeFile} reads. */
+public final class NodeTable {
+    private static final List<String> GROUPS =
+            List.of("group", "department", "dept", "team", "community", "class", "modularityclass", "category");
+
+    private final Layout layout;
+    private final List<Row> rows = new ArrayList<>();
+    private final String summary;
+
+    private NodeTable(Layout layout, Work work) throws IOException {
+        this.layout = layout;
+        Account account = new Account(layout);
+        try (Rows all = layout.table().open(work)) {
+            for (Row row = new Row(); all.next(row); ) {
+                if (account.isData(row)) {
+                    if (row.size() > layout.columns().size() && row.size() <= Layout.MOST_COLUMNS) {
+                        throw layout.table()
+                                .badRow(
+                                        row,
+                                        "has more cells than the header; put quotes around any cell that holds a separator");
+                    }
+                    account.read();
+                    rows.add(row);
+                    row = new Row();
+                }
+            }
+        }
+        summary = account.summary("a table of nodes", List.of(), "");
+    }
+
+    public static NodeTable read(Path file) {
+        return read(file, ReadOptions.defaults(), Work.onAllCores());
+    }
+
+    /** Of the options, only the encoding and the sheet apply. */
+    public static NodeTable read(Path file, ReadOptions options, Work work) {
+        return Refusals.reading(file, () -> {
+            Contents contents = Contents.of(file, work);
+            List<Table> tables = Table.allOf(contents, options, work);
+            return new NodeTable(Sheets.best(contents, tables, Layout::ofNodes, Sheets::scoreAsNodes), work);
+        });
+    }
+
+    /** The columns' headings. A column without one is named by its place, as in "Column 2". */
+    public List<String> columns() {
+        return layout.columns().stream()
+                .map(column -> column.heading().isEmpty() ? "Column " + (column.index() + 1) : column.heading())
+                .collect(Collectors.toList());
+    }
+
+    public int rowCount() {
+        return rows.size();
+    }
+
+    /** Empty if the cell is. */
+    public String cell(int row, int column) {
+        return rows.get(row).cell(column);
+    }
+
+    /** The column that holds the ids, going by the header alone: the one called Id or the like, else the first. */
+    public int idColumn() {
+        return Math.max(Headings.find(layout.keys(), Headings.IDS), 0);
+    }
+
+    /** A cell as a node's id, in the form that {@link EdgeFile} gives it. */
+    public String id(int row, int column) {
+        return Names.id(cell(row, column));
+    }
+
+    /** One line that says what was read and what was skipped. */
+    public String summary() {
+        return summary;
+    }
+
+    /** Each node's group, from the one column beside the ids, or from one with a heading such as Department. */
+    public IntFunction<String> groups(Network network) {
+        int ids = idColumn(network);
+        List<Column> others = layout.columns().stream()
+                .filter(column -> column.index() != ids && !column.is(Column.Kind.EMPTY))
+                .collect(Collectors.toList());
+        if (others.size() > 1) {
+            others.removeIf(column -> Headings.IDS.contains(Headings.key(column.heading())));
+        }
+        if (others.size() > 1) {
+            others.removeIf(column -> !GROUPS.contains(Headings.key(column.heading())));
+        }
+        if (others.size() != 1) {
+            throw layout.table()
+                    .refusal("has the columns " + Words.quoteAll(columns())
+                            + "; choose the one that holds the groups with --group-by");
+        }
+        return groups(network, ids, others.get(0).index());
+    }
+
+    /** Each node's value in the column with this heading or number; "" for a node that the table does not give one. */
+    public IntFunction<String> groups(Network network, String column) {
+        String key = Headings.key(column);
+        int index = columns().contains(column)
+                ? columns().indexOf(column)
+                : Headings.keys(columns()).indexOf(key);
+        long number = Numbers.digits(key);
+        if (index < 0 && number >= 1 && number <= columns().size()) {
+            index = (int) number - 1;
+        }
+        int ids = idColumn(network);
+        if (index < 0
+                && layout.header().isEmpty()
+                && network.indexOf(id(0, ids)).isEmpty()) {
+            // A header of words that we do not know looks like data, until the user names one of them.
+            index = Headings.keys(rows.get(0).cells()).indexOf(key);
+        }
+        if (index < 0) {
+            throw layout.table()
+                    .refusal("has no column " + Words.quote(column) + ", only " + Words.quoteAll(columns()));
+        }
+        return groups(network, ids, index);
+    }
+
+    /** The column that names the most different nodes of the network; of equals, the header's choice. */
+    private int idColumn(Network network) {
+        long[] matches = layout.columns().stream()
+                .mapToLong(column -> IntStream.range(0, rows.size())
+                        .flatMap(row -> network.indexOf(id(row, column.index())).stream())
+                        .distinct()
+                        .count())
+                .toArray();
+        int best = IntStream.concat(IntStream.of(idColumn()), IntStream.range(0, matches.length))
+                .boxed()
+                .max(Comparator.comparingLong(column -> matches[column]))
+                .orElseThrow();
+        if (matches[best] == 0) {
+            throw layout.table()
+                    .refusal("names none of the network's nodes, whose ids are like " + Words.quote(network.id(0)));
+        }
+        return best;
+    }
+
+    private IntFunction<String> groups(Network network, int ids, int column) {
+        String[] groups = new String[network.nodeCount()];
+        Arrays.fill(groups, "");
+        for (int row = 0; row < rows.size(); row++) {
+            String group = Names.id(cell(row, column));
+            int node = network.indexOf(id(row, ids)).orElse(-1);
+            if (node >= 0 && !group.isEmpty()) {
+                if (!groups[node].isEmpty() && !groups[node].equals(group)) {
+                    throw layout.table()
+                            .badRow(
+                                    rows.get(row),
+                                    "puts " + Words.quote(network.id(node)) + " in " + Words.quote(group)
+                                            + ", but an earlier row puts it in " + Words.quote(groups[node]));
+                }
+                groups[node] = group;
+            }
+        }
+        return node -> groups[node];
+    }
+}
