@@ -1,5 +1,8 @@
 package org.hearsay.report;
 
+import java.util.function.BiConsumer;
+import org.hearsay.sweep.Sweep;
+import org.hearsay.sweep.SweepPoint;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -75,7 +78,7 @@ public final class Json {
         return section("thresholds", of(thresholds));
     }
 
-    static JsonObject of(Thresholds thresholds) {
+    private static JsonObject of(Thresholds thresholds) {
         JsonObject json = new JsonObject();
         for (Threshold threshold : Threshold.values()) {
             json.add(threshold.key(), number(thresholds.get(threshold)));
@@ -115,17 +118,49 @@ public final class Json {
         return section("shuffled", json);
     }
 
-    public Json groups(List<GroupReach> groups) {
+    /** A line for each α, and in it a point for each λ. What the sweep's method does not give is null. */
+    public Json sweep(Sweep sweep) {
+        JsonObject json = new JsonObject();
+        json.add("delta", number(sweep.study().rates().delta()));
+        if (sweep.study().method().simulates()) {
+            json.addProperty("runs", sweep.study().runs());
+            json.addProperty("rngSeed", sweep.study().rngSeed());
+        }
+        json.add("lines", array(sweep.lines(), (line, object) -> {
+            object.add("alpha", number(line.alpha()));
+            object.add("thresholds", of(line.thresholds()));
+            object.add("onset", number(line.onset()));
+            object.add("points", array(line.points(), Json::addPoint));
+        }));
+        return section("sweep", json);
+    }
+
+    private static void addPoint(SweepPoint point, JsonObject json) {
+        json.add("lambda", number(point.rates().lambda()));
+        json.add("meanField", number(point.meanField()));
+        json.add("finalSize", mean(point.simulated()));
+        json.add("standardError", standardError(point.simulated()));
+        json.add("variability", number(point.variability()));
+    }
+
+    /** An object for each item, which the given function fills in. */
+    public static <T> JsonArray array(List<T> items, BiConsumer<T, JsonObject> fill) {
         JsonArray array = new JsonArray();
-        for (GroupReach group : groups) {
+        for (T item : items) {
             JsonObject json = new JsonObject();
+            fill.accept(item, json);
+            array.add(json);
+        }
+        return array;
+    }
+
+    public Json groups(List<GroupReach> groups) {
+        return section("groups", array(groups, (group, json) -> {
             json.addProperty("name", group.name());
             json.addProperty("nodes", group.nodes());
             json.add("share", number(group.share()));
             json.add("meanTimeHeard", number(group.meanTimeHeard()));
-            array.add(json);
-        }
-        return section("groups", array);
+            }));
     }
 
     /** Adds a section that another package made. */
@@ -141,8 +176,16 @@ public final class Json {
     }
 
     private static void addWithError(JsonObject json, String name, Optional<Estimate> estimate) {
-        json.add(name, estimate.map(value -> number(value.mean())).orElse(JsonNull.INSTANCE));
-        json.add(name + "StandardError", estimate.map(value -> number(value.standardError())).orElse(JsonNull.INSTANCE));
+        json.add(name, mean(estimate));
+        json.add(name + "StandardError", standardError(estimate));
+    }
+
+    private static JsonElement mean(Optional<Estimate> estimate) {
+        return estimate.map(value -> number(value.mean())).orElse(JsonNull.INSTANCE);
+    }
+
+    private static JsonElement standardError(Optional<Estimate> estimate) {
+        return estimate.map(value -> number(value.standardError())).orElse(JsonNull.INSTANCE);
     }
 
     /** The number, or null where it is undefined. */

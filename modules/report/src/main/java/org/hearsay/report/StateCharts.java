@@ -20,7 +20,7 @@ import org.hearsay.theory.MeanField;
 /** Charts of the three states over time. */
 public final class StateCharts {
     private static final List<State> STATES = List.of(State.IGNORANT, State.SPREADER, State.STIFLER);
-    private static final double[] KEY_ONLY = {};
+    
     /** If fewer than this hear, a line of ignorants near 100% would flatten the other two. */
     private static final double FEW = 0.15;
 
@@ -81,8 +81,8 @@ public final class StateCharts {
         Chart.Builder chart = Chart.of(title, window.axis(), few ? shares : shares.to(1));
         addStates(chart, window, few ? STATES.subList(1, 3) : STATES);
         if (band.isPresent() && field.isPresent()) {
-            chart.add(Series.line("Simulation", Palette.KEY, KEY_ONLY, KEY_ONLY));
-            chart.add(Series.line("Mean field", Palette.KEY, KEY_ONLY, KEY_ONLY).dashed());
+            chart.add(Series.key("Simulation"));
+            chart.add(Series.key("Mean field").dashed());
         }
         return new Figure(
                 chart.build(),

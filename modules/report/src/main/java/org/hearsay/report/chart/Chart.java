@@ -1,5 +1,6 @@
 package org.hearsay.report.chart;
 
+import java.awt.Color;
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
@@ -29,8 +30,10 @@ public final class Chart {
     static final class Mark {
         final double x;
         final String label;
+final Color colour;
 
-        Mark(double x, String label) {
+Mark(double x, String label, Color colour) {
+this.colour = colour;
             this.x = x;
             this.label = label;
         }
@@ -166,7 +169,11 @@ public final class Chart {
 
         /** Adds a labelled vertical line, which is drawn only if the x axis reaches it. */
         public Builder mark(double at, String label) {
-            marks.add(new Mark(at, label));
+            return mark(at, label, Palette.KEY);
+        }
+
+        public Builder mark(double at, String label, Color colour) {
+            marks.add(new Mark(at, label, colour));
             marks.sort(Comparator.comparingDouble(mark -> mark.x));
             return this;
         }

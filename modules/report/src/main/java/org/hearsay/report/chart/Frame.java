@@ -11,7 +11,7 @@ import org.hearsay.report.chart.Ticks.Tick;
 /** Lays a chart out for one size, and paints what surrounds its data: title, legend, axes and marks. */
 final class Frame {
     private static final Stroke DOTTED =
-            new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {3, 3}, 0);
+            new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {2, 2}, 0);
     private static final int GAP = 6;
 
     private final Chart chart;
@@ -112,13 +112,13 @@ final class Frame {
             if (chart.x.shows(mark.x)) {
                 double start = centred(mark.label, left + chart.x.share(mark.x) * across);
                 level = 0;
-                while (level < filledTo.size() && filledTo.get(level) + GAP > start) {
+                while (!mark.label.isEmpty() && level < filledTo.size() && filledTo.get(level) + GAP > start) {
                     level++;
                 }
                 if (level == filledTo.size()) {
                     filledTo.add(start);
                 }
-                filledTo.set(level, start + pen.width(mark.label));
+                filledTo.set(level, Math.max(filledTo.get(level), start + pen.width(mark.label)));
             }
             levels.add(level);
         }
@@ -130,7 +130,7 @@ final class Frame {
         for (int i = 0; i < levels.size(); i++) {
             if (levels.get(i) >= 0) {
                 double x = plot.pixelX(chart.marks.get(i).x);
-                pen.rule(x, area.y - levels.get(i) * pen.lineHeight, x, area.getMaxY(), pen.theme.softInk(), DOTTED);
+                pen.rule(x, area.y - levels.get(i) * pen.lineHeight, x, area.getMaxY(), chart.marks.get(i).colour, DOTTED);
             }
         }
         for (int i = 0; i < levels.size(); i++) {

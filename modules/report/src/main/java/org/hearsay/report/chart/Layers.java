@@ -115,7 +115,7 @@ final class Layers {
         }
         double size = (taken.size() > 400 ? 3.5 : taken.size() > 60 ? 5 : 7) * (pen.narrow ? 0.8 : 1);
         Color colour = taken.size() > 400 ? Palette.translucent(series.colour, 0.6) : series.colour;
-        add(dots, XYSeriesRenderStyle.Scatter, colour, SeriesLines.NONE, new Dot(size, series.is(Trait.HOLLOW)));
+        add(dots, XYSeriesRenderStyle.Scatter, colour, SeriesLines.NONE, new Dot(series, size));
     }
 
     private void addErrorBars(Series series, Color colour) {
@@ -196,28 +196,6 @@ final class Layers {
             Color shown = pen.theme.adapt(colour);
             added.setXYSeriesRenderStyle(style).setMarker(marker).setMarkerColor(shown);
             added.setLineStyle(stroke).setLineColor(shown).setFillColor(shown);
-        }
-    }
-
-    /** A marker with a size of its own; XChart's all share one. */
-    private static final class Dot extends Marker {
-        private final double size;
-        private final boolean hollow;
-
-        Dot(double size, boolean hollow) {
-            this.size = size;
-            this.hollow = hollow;
-        }
-
-        @Override
-        public void paint(Graphics2D graphics, double x, double y, int sharedSize) {
-            Shape circle = new Ellipse2D.Double(x - size / 2, y - size / 2, size, size);
-            if (hollow) {
-                graphics.setStroke(new BasicStroke(1.4f));
-                graphics.draw(circle);
-            } else {
-                graphics.fill(circle);
-            }
         }
     }
 }

@@ -61,9 +61,8 @@ final class Legend {
             pen.fill(new Rectangle2D.Double(start, middle() - 5, swatch, 10), Layers.fill(series));
         }
         if (series.is(Trait.POINTS)) {
-            Shape dot = new Ellipse2D.Double(start + swatch / 2.0 - 3.5, middle() - 3.5, 7, 7);
-            pen.fill(dot, series.is(Trait.HOLLOW) ? pen.theme.background() : series.colour);
-            pen.draw(dot, series.colour, Pen.HAIRLINE);
+            pen.graphics.setColor(pen.theme.adapt(series.colour));
+ new Dot(series, 7).paint(pen.graphics, start + swatch / 2.0, middle(), 0);
         }
     }
 

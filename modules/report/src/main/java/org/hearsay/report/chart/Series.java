@@ -18,6 +18,7 @@ public final class Series {
         STEPS,
         POINTS,
         HOLLOW,
+ TRIANGLES,
         BAND,
         BARS,
         ROWS
@@ -48,6 +49,11 @@ public final class Series {
 
     public static Series line(String name, Color colour, double[] x, double[] y) {
         return new Series(name, colour, x, y, NONE, EnumSet.of(Trait.LINE));
+    }
+
+    /** A line for the legend alone, in the theme's ink, that says what a manner of drawing means. */
+    public static Series key(String name) {
+        return line(name, Palette.KEY, NONE, NONE);
     }
 
     public static Series points(String name, Color colour, double[] x, double[] y) {
@@ -87,6 +93,11 @@ public final class Series {
     /** Rings in place of dots. */
     public Series hollow() {
         return with(Trait.HOLLOW);
+    }
+
+    /** Triangles in place of dots. */
+    public Series triangles() {
+        return with(Trait.TRIANGLES);
     }
 
     /** Error bars that reach this far to either side of each value of a line, of points or of rows. */
