@@ -40,7 +40,6 @@
     <dependency>
       <groupId>org.hearsay</groupId>
       <artifactId>hearsay-files</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,158 @@
+package org.hearsay.report.paper;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.hearsay.Work;
+import org.hearsay.generate.Generated;
+import org.hearsay.generate.Generator;
+import org.hearsay.model.Curve;
+import org.hearsay.model.Estimate;
+import org.hearsay.model.Method;
+import org.hearsay.model.Rates;
+import org.hearsay.model.Study;
+import org.hearsay.report.chart.Axis;
+import org.hearsay.report.chart.Palette;
+import org.hearsay.report.chart.Series;
+import org.hearsay.report.page.Page;
+import org.hearsay.report.text.Numbers;
+import org.hearsay.report.text.Table;
+import org.hearsay.simulation.Band;
+import org.hearsay.simulation.Ensemble;
+import org.hearsay.simulation.Simulation;
+import org.hearsay.sweep.Grid;
+import org.hearsay.sweep.Sweep;
+import org.hearsay.sweep.SweepLine;
+import org.hearsay.theory.DegreeLaw;
+import org.hearsay.theory.MeanField;
+import org.hearsay.theory.Threshold;
+
+/** What the paper does not do: the process itself, node by node on generated networks, over its mean field. */
+final class SimulatedGraphs {
+    private static final List<String> NAMES = List.of("Random", "Scale-free", "Assortative");
+    private static final List<Double> ALPHAS = List.of(0.0, 1.0);
+    private static final double END = 6;
+
+    private final Setup setup;
+    private final Study study;
+    private final List<Figure> figures = new ArrayList<>();
+    private final List<SweepLine> stifled = new ArrayList<>();
+    private final List<MeanField> fields = new ArrayList<>();
+    private final List<Ensemble> ensembles = new ArrayList<>();
+    private final Figure course = new Figure(
+                    "12",
+                    "Those who have heard, simulated",
+                    Axis.linear("Time").from(0).to(END),
+                    Axis.linear("Heard").percent().from(0),
+                    "At λ = α = δ = 1. Lines are the mean field. Bands are the 5th to 95th percentile of the runs that took off.")
+            .columns("time", "heard");
+
+    private SimulatedGraphs(Setup setup) {
+        this.setup = setup;
+        study = setup.study().rates(Rates.of(1, 1, 1)).build();
+    }
+
+    static Section of(Setup setup, Work work) {
+        return new SimulatedGraphs(setup).section(work);
+    }
+
+    private Section section(Work work) {
+        int nodes = setup.sizes().fewerNodes();
+        DegreeLaw scaleFree = Setup.scaleFree(nodes);
+        List<Generator> generators =
+                List.of(Generator.of(Setup.RANDOM, nodes, 0), Generator.of(scaleFree, nodes, 0), Generator.of(scaleFree, nodes, 0.4));
+        for (int index = 0; index < generators.size(); index++) {
+            Work part = work.part(index / 3.0, (index + 1) / 3.0);
+            Generated graph = generators.get(index).generate(setup.rngSeed(), part.part(0, 0.02));
+            finalSizes(index, graph, part.part(0.02, 0.9));
+            timeCourse(index, graph, part.part(0.9, 1));
+        }
+        course.keyLine("Mean field", Palette.NEUTRAL);
+ course.guide(Series.band("Simulation", Palette.NEUTRAL, Figure.NOTHING, Figure.NOTHING, Figure.NOTHING));
+        figures.add(course);
+        Page opening = Page.untitled()
+                .heading("Beyond the paper: the process itself")
+                .paragraph("The paper solves equations and never simulates. Here its model runs node by node on three generated networks of "
+                        + Numbers.count(nodes) + " nodes, " + Numbers.count(study.runs(), "run") + " a point, each from one random starter.")
+                .paragraph("The two differ for two reasons. A real rumour can die by chance while it is small, which lowers the mean. "
+                        + "And every new spreader has a neighbour who has heard, its informant, who can stifle it and cannot be told again. "
+                        + "The equations miss this, so their threshold ignores α. The branching threshold counts it.")
+                .paragraph("The critical λ at α = δ = 1:")
+                .table(thresholds())
+                .paragraph("The final size at λ = α = δ = 1, with 95% confidence intervals:")
+                .table(finalSizes())
+                .build();
+        return new Section(opening, figures, List.of());
+    }
+
+    private Table thresholds() {
+        return Table.ofRows(NAMES.size())
+                .text("Network", NAMES::get)
+                .optional("The paper's", row -> stifled.get(row).thresholds().get(Threshold.UNCORRELATED), Numbers::brief)
+                .optional("Branching", row -> stifled.get(row).thresholds().get(Threshold.BRANCHING), Numbers::brief)
+                .optional("Simulated onset", row -> stifled.get(row).onset(), Numbers::brief);
+    }
+
+    private Table finalSizes() {
+        return Table.ofRows(NAMES.size())
+                .text("Network", NAMES::get)
+                .number("Mean field", row -> fields.get(row).finalSize(), Numbers::percent)
+                .figure("All runs", row -> Numbers.percent(ensembles.get(row).finalSize()))
+                .figure("Chance of take-off", row -> Numbers.percent(ensembles.get(row).takeOffChance()))
+                .figure("Runs that took off", row -> ensembles.get(row).finalSizeGivenTakeOff().map(Numbers::percent).orElse(Numbers.UNDEFINED));
+    }
+
+    private void finalSizes(int index, Generated graph, Work work) {
+        Figure figure = new Figure(
+                Integer.toString(9 + index),
+                NAMES.get(index) + " network, simulated",
+                Figure.LAMBDA,
+                Figure.FINAL_SIZE.to(1),
+                graph.summary() + " At δ = 1; dots are the mean over all runs, with its 95% confidence interval.");
+        int points = setup.sizes().points();
+        Study solving = study.toBuilder().method(Method.MEAN_FIELD).build();
+        Study simulating = study.toBuilder().method(Method.SIMULATION).build();
+        Sweep solved = Sweep.of(graph.network(), solving, Grid.of(Grid.evenly(0, 1, 4 * points - 3), ALPHAS), work.part(0, 0.1));
+        Sweep simulated = Sweep.of(graph.network(), simulating, Grid.of(Grid.evenly(0, 1, (points + 1) / 2), ALPHAS), work.part(0.1, 1));
+        for (int a = 0; a < ALPHAS.size(); a++) {
+            String name = Drawing.alphaName(ALPHAS.get(a));
+            Color colour = Palette.series(a);
+            SweepLine line = solved.lines().get(a);
+            figure.line(name + ", mean field", colour, Setup.lambdas(line), Setup.finalSizes(line), Figure.SOLID);
+ figure.keyLine(name, colour);
+            SweepLine dots = simulated.lines().get(a);
+            figure.measured(name + ", simulation", colour, Setup.lambdas(dots), sizes(dots, Estimate::mean), sizes(dots, size -> size.margin().orElseThrow()));
+        }
+        figure.keyLine("Mean field", Palette.NEUTRAL);
+ figure.guide(Series.points("Simulation", Palette.NEUTRAL, Figure.NOTHING, Figure.NOTHING));
+        SweepLine last = simulated.lines().get(ALPHAS.size() - 1);
+        last.thresholds().get(Threshold.UNCORRELATED).ifPresent(lambda -> figure.mark(lambda, "paper's λc"));
+        last.thresholds().get(Threshold.BRANCHING).ifPresent(lambda -> figure.mark(lambda, "branching, α = 1"));
+        stifled.add(last);
+        figures.add(figure);
+    }
+
+    private static double[] sizes(SweepLine line, ToDoubleFunction<Estimate> part) {
+        return line.points().stream().map(point -> point.simulated().orElseThrow()).mapToDouble(part).toArray();
+    }
+
+    private void timeCourse(int index, Generated graph, Work work) {
+        MeanField field = MeanField.solve(graph.network(), graph.degrees(), study, work.quietly());
+        Ensemble ensemble = Simulation.of(graph.network(), study).run(work);
+        fields.add(field);
+        ensembles.add(ensemble);
+        String name = NAMES.get(index);
+        Band band = ensemble.band();
+        if (band.tookOff()) {
+            double[] times = Measures.along(band.low(), band.low()::time);
+            double[] low = Measures.along(band.low(), point -> 1 - band.high().ignorant(point));
+            double[] high = Measures.along(band.low(), point -> 1 - band.low().ignorant(point));
+            course.add(name + ", 5th percentile", times, low, Series.band("", Palette.series(index), times, low, high));
+            course.keep(name + ", 95th percentile", times, high);
+        }
+        Curve curve = field.curve();
+        course.overTime(name, Palette.series(index), curve, curve::heard, END, Figure.SOLID);
+ course.keyLine(name, Palette.series(index));
+    }
+}

@@ -1,0 +1,100 @@
+package org.hearsay.report.paper;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import org.hearsay.Work;
+import org.hearsay.model.Curve;
+import org.hearsay.model.Rates;
+import org.hearsay.report.chart.Axis;
+import org.hearsay.report.chart.Palette;
+import org.hearsay.report.chart.Series;
+import org.hearsay.report.text.Numbers;
+import org.hearsay.theory.Degrees;
+import org.hearsay.theory.MeanField;
+
+/** Figures 5 and 6: the rumour over time on both kinds of network, ended by forgetting alone or by stifling alone. */
+final class TimeCourses {
+    private static final double END = 8;
+
+    private final Figure stiflers = figure("5", "Stiflers", "stiflers");
+    private final Figure spreaders = figure("6", "Spreaders", "spreaders");
+    private final Setup setup;
+
+    private TimeCourses(Setup setup) {
+        this.setup = setup;
+    }
+
+    static Section of(Setup setup, Work work) {
+        return new TimeCourses(setup).section(work);
+    }
+
+    private static Figure figure(String number, String state, String column) {
+        Figure figure = new Figure(
+                        number,
+                        state + " over time",
+                        Axis.linear("Time").from(0).to(END),
+                        Axis.linear(state).percent().from(0),
+                        "The share of all nodes that are " + column + ", at λ = 1.")
+                .columns("time", column);
+        figure.keyLine("Forgetting: α = 0, δ = 1", Palette.series(0));
+        figure.keyLine("Stifling: α = 1, δ = 0", Palette.series(1));
+        figure.keyLine("Scale-free", Palette.NEUTRAL);
+        figure.keyLine("Random", Palette.NEUTRAL, Series::dashed);
+        return figure;
+    }
+
+    private Section section(Work work) {
+        Degrees random = setup.randomDegrees();
+        Degrees scaleFree = setup.scaleFreeDegrees(setup.sizes().nodes());
+        Rates forgetting = Rates.sir(1, 1);
+        Rates stifling = Rates.makiThompson(1, 1);
+        MeanField scaleFreeForgetting = draw(scaleFree, false, forgetting, work.part(0, 0.25));
+        MeanField randomForgetting = draw(random, true, forgetting, work.part(0.25, 0.5));
+        MeanField scaleFreeStifling = draw(scaleFree, false, stifling, work.part(0.5, 0.75));
+        MeanField randomStifling = draw(random, true, stifling, work.part(0.75, 1));
+        OptionalDouble fast = scaleFreeForgetting.halfTime();
+        OptionalDouble slow = randomForgetting.halfTime();
+        return new Section(
+                Section.opening(
+                        "Speed",
+                        "Hubs speed the rumour up. With stifling they also become stiflers early, and then stand in its way."),
+                List.of(stiflers, spreaders),
+                List.of(
+                        new Claim(
+                                "A scale-free network reaches half its nodes in about half the time (Figures 5 and 6).",
+                                "In 40% to 60% of the random graph's time, at α = 0 and δ = 1",
+                                "Time " + Numbers.brief(fast) + " against " + Numbers.brief(slow),
+                                fast.isPresent() && slow.isPresent() && Math.abs(fast.getAsDouble() / slow.getAsDouble() - 0.5) <= 0.1),
+                        larger(
+                                "With forgetting alone, the rumour reaches more on the scale-free network (Figure 5).",
+                                "At α = 0 and δ = 1",
+                                scaleFreeForgetting,
+                                randomForgetting),
+                        larger(
+                                "With stifling alone, it reaches more on the random graph (Figure 5).",
+                                "At α = 1 and δ = 0",
+                                randomStifling,
+                                scaleFreeStifling)));
+    }
+
+    private static Claim larger(String statement, String test, MeanField more, MeanField less) {
+        return new Claim(
+                statement,
+                test,
+                "R = " + Numbers.percent(more.finalSize()) + " against " + Numbers.percent(less.finalSize()),
+                more.finalSize() > less.finalSize());
+    }
+
+    private MeanField draw(Degrees degrees, boolean random, Rates rates, Work work) {
+        MeanField field = setup.solve(degrees, 0, rates, work);
+        Curve curve = field.curve();
+        String name = (random ? "Random, " : "Scale-free, ") + Drawing.alphaName(rates.alpha()) + ", δ = " + Numbers.exact(rates.delta());
+        Color colour = Palette.series(rates.alpha() == 0 ? 0 : 1);
+        UnaryOperator<Series> style = random ? Series::dashed : Figure.SOLID;
+        stiflers.overTime(name, colour, curve, curve::stiflers, END, style);
+        spreaders.overTime(name, colour, curve, curve::spreaders, END, style);
+        return field;
+    }
+}
