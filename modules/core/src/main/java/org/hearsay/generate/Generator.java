@@ -25,7 +25,8 @@ public final class Generator {
     private Generator(String name, int nodes, double meanDegree, Wiring wiring) {
         long links = Math.round(nodes * meanDegree / 2);
         Limits.EDGES.check(Math.max(1, links));
-        if ((long) nodes * BYTES_A_NODE + links * BYTES_A_LINK > Runtime.getRuntime().maxMemory()) {
+        if ((long) nodes * BYTES_A_NODE + links * BYTES_A_LINK
+                > Runtime.getRuntime().maxMemory()) {
             throw new BadInputException(String.format(
                     Locale.ROOT,
                     "A network of %,d nodes and %,d links does not fit in the %,d MB of memory that Java was given.",
@@ -67,7 +68,8 @@ public final class Generator {
             return erdosRenyi(nodes, law.poissonMean().getAsDouble());
         }
         if (exact.classCount() == 1 && nodes % 2 != 0 && exact.maxDegree() % 2 != 0) {
-            throw new BadInputException("An odd number of nodes cannot all have an odd degree: every link has two ends.");
+            throw new BadInputException(
+                    "An odd number of nodes cannot all have an odd degree: every link has two ends.");
         }
         String name = "Configuration model with degrees " + law + (uncorrelated ? "" : " and beta " + beta);
         return new Generator(

@@ -24,8 +24,10 @@ public final class Grid {
     public static Grid of(List<Double> lambdas, List<Double> alphas) {
         Limits.SWEEP_POINTS.check((long) lambdas.size() * alphas.size());
         return new Grid(
-                rising(lambdas.stream().map(value -> Rates.DEFAULT.withLambda(value).lambda())),
-                rising(alphas.stream().map(value -> Rates.DEFAULT.withAlpha(value).alpha())));
+                rising(lambdas.stream()
+                        .map(value -> Rates.DEFAULT.withLambda(value).lambda())),
+                rising(alphas.stream()
+                        .map(value -> Rates.DEFAULT.withAlpha(value).alpha())));
     }
 
     private static List<Double> rising(Stream<Double> values) {
@@ -59,7 +61,8 @@ public final class Grid {
     /** So many evenly spaced values, both ends included, rounded so that 0.3 is not 0.30000000000000004. */
     public static List<Double> evenly(double from, double to, int points) {
         if (!(from < to) || Double.isInfinite(to - from)) {
-            throw new BadInputException("A range must rise between finite numbers, not from " + from + " to " + to + ".");
+            throw new BadInputException(
+                    "A range must rise between finite numbers, not from " + from + " to " + to + ".");
         }
         if (points < 2) {
             throw new BadInputException("A range needs at least 2 points, not " + points + ".");

@@ -13,7 +13,9 @@ final class Onset {
 
     /** A grid is often coarser than the threshold is large, so more points are tried around its best one. */
     static OptionalDouble of(List<SweepPoint> points, DoubleUnaryOperator variabilityAt) {
-        double[] values = points.stream().mapToDouble(point -> point.variability().orElse(0)).toArray();
+        double[] values = points.stream()
+                .mapToDouble(point -> point.variability().orElse(0))
+                .toArray();
         int top = 0;
         for (int point = 1; point < values.length; point++) {
             top = values[point] > values[top] ? point : top;

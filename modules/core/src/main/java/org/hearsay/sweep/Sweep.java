@@ -57,9 +57,11 @@ public final class Sweep {
         List<SweepLine> lines = new ArrayList<>();
         int width = grid.lambdas().size();
         for (int from = 0; from < studies.size(); from += width) {
-            Work part = work.part(theory, 1).part((double) from / studies.size(), (double) (from + width) / studies.size());
+            Work part =
+                    work.part(theory, 1).part((double) from / studies.size(), (double) (from + width) / studies.size());
             List<Study> row = studies.subList(from, from + width);
-            Thresholds atAlpha = thresholds.withBranching(degrees, Mixing.EMPIRICAL, row.get(0).rates(), work);
+            Thresholds atAlpha = thresholds.withBranching(
+                    degrees, Mixing.EMPIRICAL, row.get(0).rates(), work);
             lines.add(line(row, solved.subList(from, from + width), atAlpha, simulation, part));
         }
         return new Sweep(study, grid, degrees, lines);
@@ -86,7 +88,8 @@ public final class Sweep {
         int width = grid.lambdas().size();
         for (int from = 0; from < studies.size(); from += width) {
             List<Study> row = studies.subList(from, from + width);
-            Thresholds thresholds = Thresholds.of(degrees, study.mixing(), row.get(0).rates(), work);
+            Thresholds thresholds =
+                    Thresholds.of(degrees, study.mixing(), row.get(0).rates(), work);
             lines.add(line(row, solved.subList(from, from + width), thresholds, Optional.empty(), work));
         }
         return new Sweep(study.toBuilder().method(Method.MEAN_FIELD).build(), grid, degrees, lines);
@@ -107,12 +110,17 @@ public final class Sweep {
         return study.toBuilder().rates(rates).build();
     }
 
-    private static List<OptionalDouble> solve(List<Study> studies, Work work, BiFunction<Study, Work, MeanField> solver) {
+    private static List<OptionalDouble> solve(
+            List<Study> studies, Work work, BiFunction<Study, Work, MeanField> solver) {
         return Parallel.map(studies, SOLVING, work, solver.andThen(field -> OptionalDouble.of(field.finalSize())));
     }
 
     private static SweepLine line(
-            List<Study> row, List<OptionalDouble> solved, Thresholds thresholds, Optional<Simulation> simulation, Work work) {
+            List<Study> row,
+            List<OptionalDouble> solved,
+            Thresholds thresholds,
+            Optional<Simulation> simulation,
+            Work work) {
         List<SweepPoint> points = new ArrayList<>();
         for (Study one : row) {
             Work part = work.part((double) points.size() / row.size(), (points.size() + 1.0) / row.size());
@@ -121,7 +129,8 @@ public final class Sweep {
         }
         OptionalDouble onset = Onset.of(points, lambda -> {
             Study between = at(row.get(0), row.get(0).rates().withLambda(lambda));
-            return SweepPoint.variability(finalSize(simulation.orElseThrow().with(between), work.quietly())).orElseThrow();
+            return SweepPoint.variability(finalSize(simulation.orElseThrow().with(between), work.quietly()))
+                    .orElseThrow();
         });
         return new SweepLine(points, thresholds, onset);
     }

@@ -35,7 +35,10 @@ final class Average {
         Arrays.setAll(open, start::open);
         openOverall = Math.min(1, degrees.mean(open));
         nobodyStops = rates.alpha() == 0 && rates.delta() == 0;
-        double[] all = trajectories.stream().flatMapToDouble(Trajectory::times).sorted().toArray();
+        double[] all = trajectories.stream()
+                .flatMapToDouble(Trajectory::times)
+                .sorted()
+                .toArray();
         knots = IntStream.range(0, all.length)
                 .filter(index -> index % trajectories.size() == 0 || index == all.length - 1)
                 .mapToDouble(index -> all[index])
@@ -65,7 +68,9 @@ final class Average {
     }
 
     private OptionalDouble peakTime() {
-        double[] spreaders = Arrays.stream(knots).map(time -> spreaders(Trajectory.ALL, time)).toArray();
+        double[] spreaders = Arrays.stream(knots)
+                .map(time -> spreaders(Trajectory.ALL, time))
+                .toArray();
         int top = 0;
         for (int knot = 1; knot < knots.length; knot++) {
             top = spreaders[knot] > spreaders[top] ? knot : top;
@@ -98,15 +103,18 @@ final class Average {
 
     /** Spaces the points half by time and half by change, so that neither a burst nor a long tail is drawn coarsely. */
     private double[] curveTimes() {
-        double end = trajectories.stream().mapToDouble(Trajectory::lastSeen).max().orElseThrow();
+        double end =
+                trajectories.stream().mapToDouble(Trajectory::lastSeen).max().orElseThrow();
         if (end == 0) {
             return new double[] {0};
         }
-        double[] shown = Arrays.stream(knots).map(time -> Math.min(time, end)).distinct().toArray();
+        double[] shown =
+                Arrays.stream(knots).map(time -> Math.min(time, end)).distinct().toArray();
         double allChanges = changes(end) - changes(0);
         double[] progress = new double[shown.length];
         for (int knot = 1; knot < shown.length; knot++) {
-            double changed = allChanges > 0 ? Math.max(0, changes(shown[knot]) - changes(shown[knot - 1])) / allChanges : 0;
+            double changed =
+                    allChanges > 0 ? Math.max(0, changes(shown[knot]) - changes(shown[knot - 1])) / allChanges : 0;
             progress[knot] = progress[knot - 1] + (shown[knot] - shown[knot - 1]) / end + changed;
         }
         double[] times = new double[CURVE_POINTS];
@@ -153,7 +161,9 @@ final class Average {
 
     private double spreaders(int degreeClass, double time) {
         double heard = heard(degreeClass, time);
-        return nobodyStops ? heard : Math.max(0, Math.min(heard, mean(trajectory -> trajectory.spreaders(degreeClass, time))));
+        return nobodyStops
+                ? heard
+                : Math.max(0, Math.min(heard, mean(trajectory -> trajectory.spreaders(degreeClass, time))));
     }
 
     private double mean(ToDoubleFunction<Trajectory> value) {

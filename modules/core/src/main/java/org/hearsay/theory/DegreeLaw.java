@@ -137,7 +137,11 @@ public final class DegreeLaw {
     private void checkRoom(int nodes) {
         if (needed > Limits.NODES.check(nodes) - 1) {
             throw new BadInputException(String.format(
-                    Locale.ROOT, "The degrees %s need at least %,.0f nodes, not %,d.", spec, Math.ceil(needed) + 1, nodes));
+                    Locale.ROOT,
+                    "The degrees %s need at least %,.0f nodes, not %,d.",
+                    spec,
+                    Math.ceil(needed) + 1,
+                    nodes));
         }
     }
 

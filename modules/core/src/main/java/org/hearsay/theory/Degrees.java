@@ -64,7 +64,8 @@ public final class Degrees {
         for (int degree : sequence) {
             counts[degree]++;
         }
-        int[] present = IntStream.range(0, counts.length).filter(k -> counts[k] > 0).toArray();
+        int[] present =
+                IntStream.range(0, counts.length).filter(k -> counts[k] > 0).toArray();
         double[] weights = new double[present.length];
         Arrays.setAll(weights, c -> counts[present[c]]);
         return new Degrees(sequence.length, present, weights);

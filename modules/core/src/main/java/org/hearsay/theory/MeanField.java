@@ -110,7 +110,8 @@ public final class MeanField {
         double[] chances = new double[degrees.classCount()];
         Arrays.setAll(chances, c -> degrees.share(c) * even.share(Role.STARTER, c));
         // Another generator than the one that samples degrees, which may have been given the same seed.
-        DiscreteSampler starters = GuideTableDiscreteSampler.of(RandomSource.SPLIT_MIX_64.create(study.rngSeed()), chances);
+        DiscreteSampler starters =
+                GuideTableDiscreteSampler.of(RandomSource.SPLIT_MIX_64.create(study.rngSeed()), chances);
         int[] drawn = new int[chances.length];
         for (int run = 0; run < study.runs(); run++) {
             drawn[starters.sample()]++;

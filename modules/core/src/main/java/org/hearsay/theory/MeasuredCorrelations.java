@@ -30,8 +30,12 @@ final class MeasuredCorrelations implements Correlations {
         for (int c = 0; c < degrees.length; c++) {
             int[] row = ends[c];
             double total = Arrays.stream(row).sum();
-            classes[c] = IntStream.range(0, row.length).filter(other -> row[other] > 0).toArray();
-            shares[c] = Arrays.stream(classes[c]).mapToDouble(other -> row[other] / total).toArray();
+            classes[c] = IntStream.range(0, row.length)
+                    .filter(other -> row[other] > 0)
+                    .toArray();
+            shares[c] = Arrays.stream(classes[c])
+                    .mapToDouble(other -> row[other] / total)
+                    .toArray();
         }
         return new MeasuredCorrelations(classes, shares);
     }

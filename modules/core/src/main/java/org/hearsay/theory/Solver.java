@@ -105,7 +105,8 @@ final class Solver {
             double own = Math.max(now.spreaders[c], Math.min(1, middle.spreaders[c]));
             double allowed = Math.min(TOLERANCE * (own + peak), TAIL_TOLERANCE * (own + spreaders + OVER * peak));
             worst = Math.max(worst, Math.abs(next.spreaders[c] - coarse.spreaders[c]) / allowed);
-            bend = Math.max(bend, Math.abs(now.spreaders[c] - 2 * middle.spreaders[c] + next.spreaders[c]) / (own + peak));
+            bend = Math.max(
+                    bend, Math.abs(now.spreaders[c] - 2 * middle.spreaders[c] + next.spreaders[c]) / (own + peak));
             double told = now.ignorant[c] * Math.abs(next.exposure[c] - coarse.exposure[c]);
             worst = Math.max(worst, told / (TOLERANCE * (now.heard[c] + heard)));
         }

@@ -54,7 +54,10 @@ final class Start {
             wanted += pick.count();
             if (wanted > degrees.nodeCount()) {
                 throw new BadInputException(String.format(
-                        Locale.ROOT, "%,d nodes cannot have roles when there are only %,d.", wanted, degrees.nodeCount()));
+                        Locale.ROOT,
+                        "%,d nodes cannot have roles when there are only %,d.",
+                        wanted,
+                        degrees.nodeCount()));
             }
             if (pick.rule() == Pick.Rule.HIGHEST_DEGREE) {
                 start.fillFromTop(role, pick.count());

@@ -33,7 +33,8 @@ public final class Thresholds {
         work.progress(STAGE, 0.2);
         OptionalDouble excess = NonBacktracking.excessEigenvalue(network.links(), adjacency, work);
         work.progress(STAGE, 0.95);
-        Thresholds found = of(degrees, Mixing.EMPIRICAL, rates, work).with(Threshold.SPECTRAL, rates.delta() / adjacency);
+        Thresholds found =
+                of(degrees, Mixing.EMPIRICAL, rates, work).with(Threshold.SPECTRAL, rates.delta() / adjacency);
         return excess.isEmpty() ? found : found.with(Threshold.NON_BACKTRACKING, rates.delta() / excess.getAsDouble());
     }
 
@@ -42,7 +43,9 @@ public final class Thresholds {
         if (degrees.lambdaC().isEmpty()) {
             return NONE;
         }
-        return NONE.with(Threshold.UNCORRELATED, rates.delta() * degrees.lambdaC().getAsDouble())
+        return NONE.with(
+                        Threshold.UNCORRELATED,
+                        rates.delta() * degrees.lambdaC().getAsDouble())
                 .with(Threshold.CORRELATED, rates.delta() / new ClassGrowth(degrees, mixing, work).eigenvalue(k -> k))
                 .withBranching(degrees, mixing, rates, work);
     }

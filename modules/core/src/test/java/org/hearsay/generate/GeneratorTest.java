@@ -37,20 +37,28 @@ class GeneratorTest {
     void erdosRenyiRunsFromEmptyToComplete() {
         assertThat(Generator.erdosRenyi(1, 0).generate(1, WORK).summary())
                 .endsWith("1 node, 0 links, mean degree 0.000, assortativity undefined.");
-        assertThat(Generator.erdosRenyi(30, 29).generate(1, WORK).network().linkCount()).isEqualTo(435);
+        assertThat(Generator.erdosRenyi(30, 29).generate(1, WORK).network().linkCount())
+                .isEqualTo(435);
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',
             value = {
-                "power-law:3,4,100; 10000; 0", "power-law:3,4,100; 10000; 1", "power-law:2.2,2,999; 5000; 0.4",
-                "poisson:3; 500; 0.5", "regular:3; 4; 0", "regular:19; 20; 0.5", "regular:50; 60; 0", "regular:0; 5; 0"
+                "power-law:3,4,100; 10000; 0",
+                "power-law:3,4,100; 10000; 1",
+                "power-law:2.2,2,999; 5000; 0.4",
+                "poisson:3; 500; 0.5",
+                "regular:3; 4; 0",
+                "regular:19; 20; 0.5",
+                "regular:50; 60; 0",
+                "regular:0; 5; 0"
             })
     void everyNodeKeepsItsDrawnDegree(String spec, int nodes, double beta) {
         DegreeLaw law = DegreeLaw.parse(spec);
         for (int seed = 1; seed <= 3; seed++) {
-            Network network = Generator.of(law, nodes, beta).generate(seed, WORK).network();
+            Network network =
+                    Generator.of(law, nodes, beta).generate(seed, WORK).network();
             int[] drawn = law.sequence(nodes, seed);
 
             assertSimple(network);
@@ -62,7 +70,9 @@ class GeneratorTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.2, 0.4, 0.9})
     void wellFilledClassesMixAsThePaperSays(double beta) {
-        Degrees degrees = Generator.of(DegreeLaw.powerLaw(3, 4, 12), 30_000, beta).generate(1, WORK).degrees();
+        Degrees degrees = Generator.of(DegreeLaw.powerLaw(3, 4, 12), 30_000, beta)
+                .generate(1, WORK)
+                .degrees();
 
         // About five standard errors.
         assertThat(degrees.assortativity().orElseThrow()).isCloseTo(beta, within(0.02));
@@ -102,7 +112,9 @@ class GeneratorTest {
 
     private static int[] wiring(Generator generator, long seed) {
         Network network = generator.generate(seed, WORK).network();
-        return IntStream.range(0, network.links().endCount()).map(network.links()::target).toArray();
+        return IntStream.range(0, network.links().endCount())
+                .map(network.links()::target)
+                .toArray();
     }
 
     private static void assertSimple(Network network) {

@@ -18,12 +18,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The process starts to spread at the branching threshold, not at the paper's, on 10⁵ nodes of mean degree 7. */
 class OnsetTest {
     private static final Work WORK = Work.onAllCores();
-    private static final Network NETWORK = Generator.erdosRenyi(100_000, 7).generate(1, WORK).network();
+    private static final Network NETWORK =
+            Generator.erdosRenyi(100_000, 7).generate(1, WORK).network();
 
     @ParameterizedTest
     @CsvSource({"0.5, 1, 0.28, 0.33", "1, 1, 0.40, 0.47", "1, 0, 0.23, 0.28"})
     void theOnsetLiesAtTheBranchingThreshold(double alpha, double delta, double below, double above) {
-        Study study = Study.builder().method(Method.SIMULATION).rates(Rates.of(1, alpha, delta)).runs(2000).build();
+        Study study = Study.builder()
+                .method(Method.SIMULATION)
+                .rates(Rates.of(1, alpha, delta))
+                .runs(2000)
+                .build();
         Grid grid = Grid.of(Grid.evenly(below - (above - below) / 2, above + (above - below) / 2, 5), List.of(alpha));
         Sweep sweep = Sweep.of(NETWORK, study, grid, WORK);
         SweepLine line = sweep.lines().get(0);
@@ -37,6 +42,8 @@ class OnsetTest {
     }
 
     private static long largeRuns(Study study) {
-        return Arrays.stream(Simulation.of(NETWORK, study).sizes(WORK)).filter(size -> size > 2000).count();
+        return Arrays.stream(Simulation.of(NETWORK, study).sizes(WORK))
+                .filter(size -> size > 2000)
+                .count();
     }
 }

@@ -27,7 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepTest {
     private static final Work WORK = Work.onAllCores();
-    private static final Network NETWORK = Generator.erdosRenyi(300, 7).generate(1, WORK).network();
+    private static final Network NETWORK =
+            Generator.erdosRenyi(300, 7).generate(1, WORK).network();
     private static final Study STUDY = Study.builder().runs(200).build();
     private static final Grid GRID = Grid.parse("0:1:6", "1, 0");
 
@@ -50,12 +51,17 @@ class SweepTest {
 
         assertThat(sweep.lines()).extracting(SweepLine::alpha).containsExactly(0.0, 1.0);
         for (SweepLine line : sweep.lines()) {
-            assertThat(line.points()).extracting(point -> point.rates().lambda()).isEqualTo(GRID.lambdas());
+            assertThat(line.points())
+                    .extracting(point -> point.rates().lambda())
+                    .isEqualTo(GRID.lambdas());
             SweepPoint point = line.points().get(3);
             Study study = sweep.studyAt(point);
             assertThat(point.simulated().orElseThrow().mean())
-                    .isEqualTo(Simulation.of(NETWORK, study).run(alone).finalSize().mean());
-            assertThat(point.meanField()).hasValue(MeanField.solve(NETWORK, sweep.degrees(), study, alone).finalSize());
+                    .isEqualTo(
+                            Simulation.of(NETWORK, study).run(alone).finalSize().mean());
+            assertThat(point.meanField())
+                    .hasValue(MeanField.solve(NETWORK, sweep.degrees(), study, alone)
+                            .finalSize());
             assertThat(line.thresholds()).isEqualTo(Thresholds.of(NETWORK, sweep.degrees(), study.rates(), alone));
         }
     }
@@ -63,11 +69,16 @@ class SweepTest {
     @Test
     void onlyTheMethodAskedForIsUsed() {
         SweepLine solved = firstLine(STUDY.toBuilder().method(Method.MEAN_FIELD).build(), GRID);
-        SweepLine simulated = firstLine(STUDY.toBuilder().method(Method.SIMULATION).build(), GRID);
+        SweepLine simulated =
+                firstLine(STUDY.toBuilder().method(Method.SIMULATION).build(), GRID);
 
-        assertThat(solved.points()).allMatch(point -> point.meanField().isPresent() && point.simulated().isEmpty());
+        assertThat(solved.points())
+                .allMatch(point ->
+                        point.meanField().isPresent() && point.simulated().isEmpty());
         assertThat(solved.onset()).isEmpty();
-        assertThat(simulated.points()).allMatch(point -> point.meanField().isEmpty() && point.simulated().isPresent());
+        assertThat(simulated.points())
+                .allMatch(point ->
+                        point.meanField().isEmpty() && point.simulated().isPresent());
         assertThat(simulated.onset()).isPresent();
     }
 
@@ -86,33 +97,53 @@ class SweepTest {
         Study study = even.studyAt(point);
 
         assertThat(study.method()).isEqualTo(Method.MEAN_FIELD);
-        assertThat(point.meanField()).hasValue(MeanField.solve(degrees, study, WORK).finalSize());
-        assertThat(even.lines().get(1).thresholds().get(Threshold.BRANCHING).orElseThrow()).isBetween(0.42, 0.45);
-        assertThat(Sweep.averagedOverStarters(degrees, STUDY, GRID, WORK).lines().get(1).points().get(5).meanField())
+        assertThat(point.meanField())
+                .hasValue(MeanField.solve(degrees, study, WORK).finalSize());
+        assertThat(even.lines().get(1).thresholds().get(Threshold.BRANCHING).orElseThrow())
+                .isBetween(0.42, 0.45);
+        assertThat(Sweep.averagedOverStarters(degrees, STUDY, GRID, WORK)
+                        .lines()
+                        .get(1)
+                        .points()
+                        .get(5)
+                        .meanField())
                 .hasValue(MeanField.averageOverStarters(degrees, study, WORK).finalSize());
     }
 
     @Test
     void refusesWhatCannotBeSwept() {
         NetworkBuilder builder = Network.builder();
-        Network log = builder.contact(builder.node("a"), builder.node("b"), false, 1, 0).build();
+        Network log = builder.contact(builder.node("a"), builder.node("b"), false, 1, 0)
+                .build();
         Study simulated = STUDY.toBuilder().method(Method.SIMULATION).build();
 
-        assertThatThrownBy(() -> Sweep.of(log, STUDY.toBuilder().timed(true).build(), GRID, WORK)).hasMessageContaining("contact log");
-        assertThatThrownBy(() -> Sweep.of(Degrees.of(log), simulated, GRID, WORK)).hasMessageContaining("needs a graph");
-        assertThatThrownBy(() -> firstLine(STUDY.toBuilder().step(1).build(), Grid.parse("0:2:3", "0"))).hasMessageContaining("time step");
-        assertThatThrownBy(() -> Sweep.of(Degrees.of(log), STUDY.toBuilder().starters(Pick.named("a")).build(), GRID, WORK))
+        assertThatThrownBy(() -> Sweep.of(log, STUDY.toBuilder().timed(true).build(), GRID, WORK))
+                .hasMessageContaining("contact log");
+        assertThatThrownBy(() -> Sweep.of(Degrees.of(log), simulated, GRID, WORK))
+                .hasMessageContaining("needs a graph");
+        assertThatThrownBy(() -> firstLine(STUDY.toBuilder().step(1).build(), Grid.parse("0:2:3", "0")))
+                .hasMessageContaining("time step");
+        assertThatThrownBy(() -> Sweep.of(
+                        Degrees.of(log),
+                        STUDY.toBuilder().starters(Pick.named("a")).build(),
+                        GRID,
+                        WORK))
                 .isInstanceOf(BadInputException.class);
     }
 
     @Test
     void progressRisesAndCancelStops() {
         List<Double> reported = new ArrayList<>();
-        Sweep.of(NETWORK, STUDY, GRID, WORK.withThreads(1).reportingTo((stage, done) -> reported.add((double) Math.round(done * 1e6))));
+        Sweep.of(
+                NETWORK,
+                STUDY,
+                GRID,
+                WORK.withThreads(1).reportingTo((stage, done) -> reported.add((double) Math.round(done * 1e6))));
         AtomicInteger checks = new AtomicInteger();
 
         assertThat(reported).isSorted().endsWith(1e6);
-        assertThatThrownBy(() -> Sweep.of(Degrees.of(NETWORK), STUDY, GRID, WORK.cancelledWhen(() -> checks.incrementAndGet() > 50)))
+        assertThatThrownBy(() -> Sweep.of(
+                        Degrees.of(NETWORK), STUDY, GRID, WORK.cancelledWhen(() -> checks.incrementAndGet() > 50)))
                 .isInstanceOf(CancellationException.class);
     }
 

@@ -71,9 +71,25 @@ class DegreesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "", "7", "normal:7", "regular", "regular:", "regular:2.5", "regular:-1", "regular:100", "poisson:NaN",
-                "poisson:0", "poisson:7d", "poisson:1e999", "poisson:7,1", "power-law:3,4", "power-law:3,0,9",
-                "power-law:3,9,4", "power-law:-1,1,9", "power-law:3,4,100", "power-law:3,1,2000000000"
+                "",
+                "7",
+                "normal:7",
+                "regular",
+                "regular:",
+                "regular:2.5",
+                "regular:-1",
+                "regular:100",
+                "poisson:NaN",
+                "poisson:0",
+                "poisson:7d",
+                "poisson:1e999",
+                "poisson:7,1",
+                "power-law:3,4",
+                "power-law:3,0,9",
+                "power-law:3,9,4",
+                "power-law:-1,1,9",
+                "power-law:3,4,100",
+                "power-law:3,1,2000000000"
             })
     void aBadLawOrOneTooBigForItsNodesIsRefused(String spec) {
         assertThatThrownBy(() -> DegreeLaw.parse(spec).exact(100)).isInstanceOf(BadInputException.class);

@@ -31,13 +31,24 @@ class MeanFieldTest {
 
     @ParameterizedTest
     @CsvSource({
-        "1, 1, 0", "0.5, 0.5, 1", "0.15, 0, 1", "0.1, 0.5, 1", "0, 1, 0", "0, 0, 0", "1, 0, 0", "0.001, 1000, 0",
-        "1000, 0.001, 0.001", "1000, 1000, 1000", "0.001, 0.001, 0.001", "0.001, 0, 1000"
+        "1, 1, 0",
+        "0.5, 0.5, 1",
+        "0.15, 0, 1",
+        "0.1, 0.5, 1",
+        "0, 1, 0",
+        "0, 0, 0",
+        "1, 0, 0",
+        "0.001, 1000, 0",
+        "1000, 0.001, 0.001",
+        "1000, 1000, 1000",
+        "0.001, 0.001, 0.001",
+        "0.001, 0, 1000"
     })
     void meetsTheHomogeneousFormula(double lambda, double alpha, double delta) {
         Rates rates = Rates.of(lambda, alpha, delta);
 
-        assertThat(solve(REGULAR, rates).finalSize()).isCloseTo(ClosedForms.homogeneousFinalSize(7, rates), within(1e-6));
+        assertThat(solve(REGULAR, rates).finalSize())
+                .isCloseTo(ClosedForms.homogeneousFinalSize(7, rates), within(1e-6));
     }
 
     @Test
@@ -52,8 +63,13 @@ class MeanFieldTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "poisson:7; 0.1; 1", "poisson:7; 0.15; 1", "poisson:7; 2; 3", "poisson:2; 1; 0", "regular:0; 1; 1",
-                "power-law:3,4,1000; 0.1; 1", "power-law:2.2,1,3000; 1000; 0.001"
+                "poisson:7; 0.1; 1",
+                "poisson:7; 0.15; 1",
+                "poisson:7; 2; 3",
+                "poisson:2; 1; 0",
+                "regular:0; 1; 1",
+                "power-law:3,4,1000; 0.1; 1",
+                "power-law:2.2,1,3000; 1000; 0.001"
             })
     void meetsTheUncorrelatedFormula(String law, double lambda, double delta) {
         Degrees degrees = DegreeLaw.parse(law).exact(MANY);
@@ -75,7 +91,8 @@ class MeanFieldTest {
                 u -> start - (1 + alpha / lambda) * (1 - start) * Math.expm1(-u) - (7 * alpha + 1) * u / timesThreshold,
                 1e-15);
 
-        assertThat(solve(DegreeLaw.regular(7).exact(1_000_000), Rates.of(lambda, alpha, 1)).finalSize())
+        assertThat(solve(DegreeLaw.regular(7).exact(1_000_000), Rates.of(lambda, alpha, 1))
+                        .finalSize())
                 .isCloseTo(1 - (1 - start) * Math.exp(-exposure), withinPercentage(0.01));
     }
 
@@ -88,7 +105,11 @@ class MeanFieldTest {
         twin.advanceTo(1500);
 
         assertThat(MeanField.solve(degrees, study, WORK).finalSize())
-                .isCloseTo(degrees.mean(IntStream.range(0, degrees.classCount()).mapToDouble(twin::heard).toArray()), within(1e-7));
+                .isCloseTo(
+                        degrees.mean(IntStream.range(0, degrees.classCount())
+                                .mapToDouble(twin::heard)
+                                .toArray()),
+                        within(1e-7));
     }
 
     @Test
@@ -107,7 +128,10 @@ class MeanFieldTest {
     @Test
     void aRumourThatFadesInOneClassCanStillCatchInAnother() {
         Degrees degrees = DegreeLaw.powerLaw(3, 1, 10).exact(MANY);
-        Study study = Study.builder().rates(Rates.sir(0.105, 1)).mixing(Mixing.assortative(1 - 1e-10)).build();
+        Study study = Study.builder()
+                .rates(Rates.sir(0.105, 1))
+                .mixing(Mixing.assortative(1 - 1e-10))
+                .build();
         Trajectory found = Solver.solve(degrees, study, Start.of(degrees, study).withStarterIn(0), 1000, WORK);
 
         assertThat(found.heard(degrees.classOf(10), Double.POSITIVE_INFINITY))
@@ -138,7 +162,8 @@ class MeanFieldTest {
 
     @Test
     void whenAllAreStartersAllHaveHeardAtOnce() {
-        MeanField field = MeanField.solve(REGULAR, Study.builder().starters(Pick.random(MANY)).build(), WORK);
+        MeanField field = MeanField.solve(
+                REGULAR, Study.builder().starters(Pick.random(MANY)).build(), WORK);
 
         assertThat(field.finalSize()).isEqualTo(1);
         assertThat(field.halfTime()).hasValue(0);
@@ -148,19 +173,25 @@ class MeanFieldTest {
     @Test
     void immuneNodesThinTheLinksAndDebunkersAlsoStifle() {
         Study immune = Study.builder().pick(Role.IMMUNE, Pick.random(MANY / 4)).build();
-        Study debunkers = Study.builder().pick(Role.DEBUNKER, Pick.random(MANY / 4)).build();
+        Study debunkers =
+                Study.builder().pick(Role.DEBUNKER, Pick.random(MANY / 4)).build();
 
         assertThat(MeanField.solve(REGULAR, immune, WORK).finalSize())
                 .isCloseTo(0.75 * ClosedForms.homogeneousFinalSize(7 * 0.75, Rates.DEFAULT), within(1e-6));
         assertThat(MeanField.solve(REGULAR, debunkers, WORK).finalSize())
-                .isCloseTo(0.75 * ClosedForms.homogeneousFinalSize(7 * 0.75, Rates.of(1, 0.5, 1 + 0.5 * 7 / 4)), within(1e-6));
+                .isCloseTo(
+                        0.75 * ClosedForms.homogeneousFinalSize(7 * 0.75, Rates.of(1, 0.5, 1 + 0.5 * 7 / 4)),
+                        within(1e-6));
     }
 
     @Test
     void hubsArePickedAlikeWithAndWithoutTheGraph() {
         Network network = Shapes.grid(6, 5).build();
         Degrees degrees = Degrees.of(network);
-        Study study = Study.builder().pick(Role.IMMUNE, Pick.highestDegree(5)).starters(Pick.highestDegree(9)).build();
+        Study study = Study.builder()
+                .pick(Role.IMMUNE, Pick.highestDegree(5))
+                .starters(Pick.highestDegree(9))
+                .build();
 
         assertThat(MeanField.solve(degrees, study, WORK).finalSize())
                 .isCloseTo(MeanField.solve(network, degrees, study, WORK).finalSize(), within(1e-9));
@@ -170,10 +201,12 @@ class MeanFieldTest {
     void theAverageOverStartersCountsTheIsolatedOnes() {
         Degrees degrees = DegreeLaw.poisson(2).sample(100_000, 1);
         Study study = Study.builder().rates(Rates.sir(2, 1)).runs(40_000).build();
-        double expected = (1 - degrees.share(0)) * MeanField.solve(degrees, study, WORK).finalSize();
+        double expected =
+                (1 - degrees.share(0)) * MeanField.solve(degrees, study, WORK).finalSize();
 
         // Four standard errors of the share of isolated starters drawn.
-        assertThat(MeanField.averageOverStarters(degrees, study, WORK).finalSize()).isCloseTo(expected, within(0.007));
+        assertThat(MeanField.averageOverStarters(degrees, study, WORK).finalSize())
+                .isCloseTo(expected, within(0.007));
     }
 
     @Test
@@ -196,20 +229,25 @@ class MeanFieldTest {
     void refusesWhatNeedsAGraphOrMoreNodes() {
         Degrees ten = DegreeLaw.regular(3).exact(10);
 
-        assertThatThrownBy(() -> MeanField.solve(ten, Study.builder().starters(Pick.named("a")).build(), WORK))
+        assertThatThrownBy(() -> MeanField.solve(
+                        ten, Study.builder().starters(Pick.named("a")).build(), WORK))
                 .isInstanceOf(BadInputException.class);
-        assertThatThrownBy(() -> MeanField.solve(ten, Study.builder().starters(Pick.random(11)).build(), WORK))
+        assertThatThrownBy(() -> MeanField.solve(
+                        ten, Study.builder().starters(Pick.random(11)).build(), WORK))
                 .isInstanceOf(BadInputException.class);
-        assertThatThrownBy(() -> MeanField.averageOverStarters(ten, Study.builder().starters(Pick.random(2)).build(), WORK))
+        assertThatThrownBy(() -> MeanField.averageOverStarters(
+                        ten, Study.builder().starters(Pick.random(2)).build(), WORK))
                 .isInstanceOf(BadInputException.class);
-        assertThatThrownBy(() -> ClosedForms.uncorrelatedFinalSize(ten, Rates.DEFAULT)).isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> ClosedForms.uncorrelatedFinalSize(ten, Rates.DEFAULT))
+                .isInstanceOf(BadInputException.class);
     }
 
     @Test
     void canBeCancelledMidway() {
         AtomicInteger checks = new AtomicInteger();
 
-        assertThatThrownBy(() -> MeanField.solve(REGULAR, Study.DEFAULT, WORK.cancelledWhen(() -> checks.incrementAndGet() > 5)))
+        assertThatThrownBy(() ->
+                        MeanField.solve(REGULAR, Study.DEFAULT, WORK.cancelledWhen(() -> checks.incrementAndGet() > 5)))
                 .isInstanceOf(CancellationException.class);
     }
 

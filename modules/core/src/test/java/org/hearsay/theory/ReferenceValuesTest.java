@@ -57,12 +57,15 @@ class ReferenceValuesTest {
         for (JsonElement element : network(name).getAsJsonArray("branchingThreshold")) {
             JsonObject row = element.getAsJsonObject();
             double delta = row.get("delta").getAsDouble();
-            Thresholds found = Thresholds.of(network, degrees, Rates.of(1, row.get("alpha").getAsDouble(), delta), WORK);
+            Thresholds found =
+                    Thresholds.of(network, degrees, Rates.of(1, row.get("alpha").getAsDouble(), delta), WORK);
             for (Threshold threshold : Threshold.values()) {
                 double expected = threshold == Threshold.BRANCHING
                         ? row.get("value").getAsDouble()
                         : delta * atDelta1.get(threshold.key()).getAsDouble();
-                assertThat(found.get(threshold).orElseThrow()).as(threshold.key()).isCloseTo(expected, within(1e-9));
+                assertThat(found.get(threshold).orElseThrow())
+                        .as(threshold.key())
+                        .isCloseTo(expected, within(1e-9));
             }
         }
     }
@@ -81,19 +84,25 @@ class ReferenceValuesTest {
     @ParameterizedTest
     @MethodSource("laws")
     void meanFieldOnALaw(JsonObject law) {
-        Degrees degrees = DegreeLaw.parse(law.get("degrees").getAsString()).exact(law.get("nodes").getAsInt());
+        Degrees degrees = DegreeLaw.parse(law.get("degrees").getAsString())
+                .exact(law.get("nodes").getAsInt());
         assertAgrees(degrees.meanDegree(), law.get("meanDegree"));
         assertAgrees(degrees.lambdaC().orElseThrow(), law.get("lambdaC"));
         for (JsonElement element : law.getAsJsonArray("cases")) {
             JsonObject row = element.getAsJsonObject();
-            Study study = Study.builder().rates(rates(row)).mixing(Mixing.assortative(row.get("beta").getAsDouble())).build();
+            Study study = Study.builder()
+                    .rates(rates(row))
+                    .mixing(Mixing.assortative(row.get("beta").getAsDouble()))
+                    .build();
             assertAgrees(MeanField.solve(degrees, study, WORK), row);
         }
     }
 
     private static void assertAgrees(MeanField found, JsonObject row) {
         JsonObject expected = row.getAsJsonObject("meanField");
-        assertThat(found.finalSize()).as("%s", row).isCloseTo(expected.get("finalSize").getAsDouble(), within(1e-6));
+        assertThat(found.finalSize())
+                .as("%s", row)
+                .isCloseTo(expected.get("finalSize").getAsDouble(), within(1e-6));
         assertNear(found.peakSpreaders(), expected.get("peakSpreaders"));
         assertNear(found.peakTime().orElseThrow(), expected.get("peakTime"));
         if (expected.get("halfTime").isJsonNull()) {
@@ -112,7 +121,10 @@ class ReferenceValuesTest {
     }
 
     private static Rates rates(JsonObject row) {
-        return Rates.of(row.get("lambda").getAsDouble(), row.get("alpha").getAsDouble(), row.get("delta").getAsDouble());
+        return Rates.of(
+                row.get("lambda").getAsDouble(),
+                row.get("alpha").getAsDouble(),
+                row.get("delta").getAsDouble());
     }
 
     private static JsonObject network(String name) {

@@ -46,7 +46,8 @@ class TheoryProperties {
                         Arbitraries.of(Pick.random(1), Pick.random(6), Pick.named("0"), Pick.highestDegree(2)),
                         Arbitraries.of(Pick.NONE, Pick.random(3), Pick.highestDegree(3)),
                         Arbitraries.of(Pick.NONE, Pick.random(3), Pick.named("1")),
-                        Arbitraries.of(Mixing.EMPIRICAL, Mixing.UNCORRELATED, Mixing.assortative(0.4), Mixing.assortative(1)))
+                        Arbitraries.of(
+                                Mixing.EMPIRICAL, Mixing.UNCORRELATED, Mixing.assortative(0.4), Mixing.assortative(1)))
                 .as((rates, starters, immune, debunkers, mixing) -> Study.builder()
                         .rates(rates)
                         .starters(starters)
@@ -57,11 +58,13 @@ class TheoryProperties {
     }
 
     @Property(seed = "1", tries = 600)
-    void everySolveEndsWithEveryoneAccountedFor(@ForAll("networks") Network network, @ForAll("anyStudies") Study study) {
+    void everySolveEndsWithEveryoneAccountedFor(
+            @ForAll("networks") Network network, @ForAll("anyStudies") Study study) {
         Degrees degrees = Degrees.of(network);
         MeanField field = MeanField.solve(network, degrees, study, Work.onAllCores());
         Curve curve = field.curve();
-        double open = 1 - (study.pick(Role.IMMUNE).count() + study.pick(Role.DEBUNKER).count()) / 12.0;
+        double open =
+                1 - (study.pick(Role.IMMUNE).count() + study.pick(Role.DEBUNKER).count()) / 12.0;
 
         assertThat(curve.spreaders(0)).isCloseTo(study.starters().count() / 12.0, within(1e-12));
         assertThat(IntStream.range(1, curve.size()))
@@ -70,12 +73,14 @@ class TheoryProperties {
                 .allMatch(point -> curve.stiflers(point) >= curve.stiflers(point - 1) - 1e-4, "nobody spreads again")
                 .allMatch(point -> Math.min(curve.ignorant(point), curve.stiflers(point)) >= 0, "no negative share")
                 .allMatch(point -> curve.spreaders(point) <= field.peakSpreaders() + 1e-6, "the peak is the most")
-                .allMatch(point -> Math.abs(curve.ignorant(point) + curve.heard(point) - open) < 1e-12, "the sum holds");
+                .allMatch(
+                        point -> Math.abs(curve.ignorant(point) + curve.heard(point) - open) < 1e-12, "the sum holds");
         assertThat(IntStream.range(0, degrees.classCount())
                         .mapToDouble(c -> degrees.share(c) * field.finalSizeOfClass(c))
                         .sum())
                 .isCloseTo(field.finalSize(), within(1e-12));
-        assertThat(field.halfTime().isPresent() ? field.finalSize() - 0.5 : 0.5 - field.finalSize()).isGreaterThan(-1e-12);
+        assertThat(field.halfTime().isPresent() ? field.finalSize() - 0.5 : 0.5 - field.finalSize())
+                .isGreaterThan(-1e-12);
     }
 
     @Property(seed = "2", tries = 150)
@@ -84,7 +89,9 @@ class TheoryProperties {
         MeanField field = MeanField.solve(network, degrees, study, Work.onAllCores());
         PlainMeanField twin = new PlainMeanField(
                 degrees, degrees.correlations(study.mixing()), study.rates(), Start.of(network, degrees, study));
-        Curve[] curves = IntStream.range(0, degrees.classCount()).mapToObj(field::classCurve).toArray(Curve[]::new);
+        Curve[] curves = IntStream.range(0, degrees.classCount())
+                .mapToObj(field::classCurve)
+                .toArray(Curve[]::new);
 
         for (int point = 0; point < field.curve().size() - 1; point += 20) {
             twin.advanceTo(field.curve().time(point));
@@ -152,7 +159,9 @@ class TheoryProperties {
         Degrees degrees = Degrees.of(network);
         int[] classes = IntStream.range(0, degrees.classCount()).toArray();
         for (int c : classes) {
-            assertThat(Arrays.stream(classes).mapToDouble(other -> degrees.neighbourShare(c, other)).sum())
+            assertThat(Arrays.stream(classes)
+                            .mapToDouble(other -> degrees.neighbourShare(c, other))
+                            .sum())
                     .isCloseTo(Math.min(1, degrees.degree(c)), within(1e-12));
             for (int other : classes) {
                 assertThat(degrees.endShare(c) * degrees.neighbourShare(c, other))

@@ -37,8 +37,10 @@ class ThresholdsTest {
 
     @Test
     void aRingCarriesARumourOnlyIfNobodyStops() {
-        assertThat(of(Shapes.ring(1000).build(), Rates.of(1, 0, 0)).get(Threshold.BRANCHING)).hasValue(0);
-        assertThat(of(Shapes.ring(1000).build(), Rates.of(1, 1e-9, 0)).get(Threshold.BRANCHING)).isEmpty();
+        assertThat(of(Shapes.ring(1000).build(), Rates.of(1, 0, 0)).get(Threshold.BRANCHING))
+                .hasValue(0);
+        assertThat(of(Shapes.ring(1000).build(), Rates.of(1, 1e-9, 0)).get(Threshold.BRANCHING))
+                .isEmpty();
     }
 
     @Test

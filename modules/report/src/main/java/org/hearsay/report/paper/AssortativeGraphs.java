@@ -41,8 +41,10 @@ final class AssortativeGraphs {
         Claim crossover = finalSizes(work.part(0, 0.96));
         List<Curve> forgetting = spreaders("8a", 0, 6, work.part(0.96, 0.98));
         List<Curve> stifling = spreaders("8b", 1, 4, work.part(0.98, 1));
-        double[] starts = forgetting.stream().mapToDouble(AssortativeGraphs::start).toArray();
-        double[] stifledStarts = stifling.stream().mapToDouble(AssortativeGraphs::start).toArray();
+        double[] starts =
+                forgetting.stream().mapToDouble(AssortativeGraphs::start).toArray();
+        double[] stifledStarts =
+                stifling.stream().mapToDouble(AssortativeGraphs::start).toArray();
         double[] ends = stifling.stream().mapToDouble(AssortativeGraphs::end).toArray();
         return new Section(
                 Section.opening(
@@ -65,15 +67,22 @@ final class AssortativeGraphs {
     }
 
     private static double start(Curve curve) {
-        return Measures.lastRise(Measures.along(curve, curve::time), point -> curve.heard(point) - BEGUN).orElseThrow();
+        return Measures.lastRise(Measures.along(curve, curve::time), point -> curve.heard(point) - BEGUN)
+                .orElseThrow();
     }
 
     private static double end(Curve curve) {
-        return Measures.lastRise(Measures.along(curve, curve::time), point -> ENDED - curve.spreaders(point)).orElseThrow();
+        return Measures.lastRise(Measures.along(curve, curve::time), point -> ENDED - curve.spreaders(point))
+                .orElseThrow();
     }
 
     private Claim finalSizes(Work work) {
-        Figure sizes = new Figure("7a", "Final size with correlations", Figure.LAMBDA, Figure.FINAL_SIZE, "The share of nodes that ever hear, at δ = 1.");
+        Figure sizes = new Figure(
+                "7a",
+                "Final size with correlations",
+                Figure.LAMBDA,
+                Figure.FINAL_SIZE,
+                "The share of nodes that ever hear, at δ = 1.");
         Figure gains = new Figure(
                         "7b",
                         "What the correlations change",
@@ -83,11 +92,14 @@ final class AssortativeGraphs {
                 .columns("lambda", "finalSizeGain");
         gains.guide(Series.line("", Palette.NEUTRAL, new double[] {0, 1}, new double[2]));
         List<Double> lambdas = Grid.evenly(0, 1, setup.sizes().points());
-        List<UnaryOperator<Series>> styles = List.of(Figure.SOLID, Series::dashed, line -> line.dashed().withPoints().hollow());
+        List<UnaryOperator<Series>> styles = List.of(
+                Figure.SOLID, Series::dashed, line -> line.dashed().withPoints().hollow());
         List<SweepLine> uncorrelated = setup.sweep(degrees, 0, lambdas, ALPHAS, work.part(0, 1.0 / 3));
         List<OptionalDouble> crossings = new ArrayList<>();
         for (int b = 0; b < BETAS.length; b++) {
-            List<SweepLine> lines = b == 0 ? uncorrelated : setup.sweep(degrees, BETAS[b], lambdas, ALPHAS, work.part(b / 3.0, (b + 1) / 3.0));
+            List<SweepLine> lines = b == 0
+                    ? uncorrelated
+                    : setup.sweep(degrees, BETAS[b], lambdas, ALPHAS, work.part(b / 3.0, (b + 1) / 3.0));
             for (int a = 0; a < lines.size(); a++) {
                 String alpha = Drawing.alphaName(ALPHAS.get(a));
                 String name = alpha + ", " + betaName(b);
@@ -117,12 +129,15 @@ final class AssortativeGraphs {
     }
 
     private static Claim crossover(List<OptionalDouble> crossings) {
-        double[] found = crossings.stream().flatMapToDouble(OptionalDouble::stream).toArray();
+        double[] found =
+                crossings.stream().flatMapToDouble(OptionalDouble::stream).toArray();
         boolean allCross = found.length == crossings.size();
         return new Claim(
                 "Correlations lower the final size below λ ≈ 0.5 and raise it above (Figure 7).",
                 "Each correlated curve last rises through its uncorrelated one between λ = 0.35 and 0.65",
-                allCross ? "At λ = " + Claim.range(found) : "Only " + found.length + " of " + crossings.size() + " curves cross",
+                allCross
+                        ? "At λ = " + Claim.range(found)
+                        : "Only " + found.length + " of " + crossings.size() + " curves cross",
                 allCross && Claim.least(found) >= 0.35 && Claim.most(found) <= 0.65);
     }
 
@@ -136,9 +151,10 @@ final class AssortativeGraphs {
                 .columns("time", "spreaders");
         List<Curve> curves = new ArrayList<>();
         for (int b = 0; b < BETAS.length; b++) {
-            Curve curve = setup.solve(degrees, BETAS[b], Rates.of(1, alpha, 1), work.part(b / 3.0, (b + 1) / 3.0)).curve();
+            Curve curve = setup.solve(degrees, BETAS[b], Rates.of(1, alpha, 1), work.part(b / 3.0, (b + 1) / 3.0))
+                    .curve();
             figure.overTime(betaName(b), Palette.series(b), curve, curve::spreaders, end, Figure.SOLID);
- figure.keyLine(betaName(b), Palette.series(b));
+            figure.keyLine(betaName(b), Palette.series(b));
             curves.add(curve);
         }
         figures.add(figure);

@@ -22,8 +22,9 @@ final class Drawing {
     }
 
     static String describe(Degrees degrees) {
-        return "The " + Numbers.count(degrees.nodeCount()) + " degrees drawn have mean " + Numbers.brief(degrees.meanDegree())
-                + ", maximum " + Numbers.count(degrees.maxDegree()) + " and λc = ⟨k⟩/⟨k²⟩ = " + Numbers.brief(degrees.lambdaC()) + ".";
+        return "The " + Numbers.count(degrees.nodeCount()) + " degrees drawn have mean "
+                + Numbers.brief(degrees.meanDegree()) + ", maximum " + Numbers.count(degrees.maxDegree())
+                + " and λc = ⟨k⟩/⟨k²⟩ = " + Numbers.brief(degrees.lambdaC()) + ".";
     }
 
     /** R against λ for several α. The points crowd towards the threshold, where the curves bend. */
@@ -38,8 +39,13 @@ final class Drawing {
         List<SweepLine> lines = setup.sweep(degrees, 0, lambdas, Setup.ALPHAS, work);
         for (int index = 0; index < lines.size(); index++) {
             SweepLine line = lines.get(index);
-            figure.line(alphaName(line.alpha()), Palette.series(index), Setup.lambdas(line), Setup.finalSizes(line), Figure.SOLID);
- figure.keyLine(alphaName(line.alpha()), Palette.series(index));
+            figure.line(
+                    alphaName(line.alpha()),
+                    Palette.series(index),
+                    Setup.lambdas(line),
+                    Setup.finalSizes(line),
+                    Figure.SOLID);
+            figure.keyLine(alphaName(line.alpha()), Palette.series(index));
         }
         figure.mark(lambdaC, "λc = " + Numbers.brief(lambdaC));
         return figure;

@@ -47,7 +47,13 @@ final class Figure {
     }
 
     /** A line outside the legend. It goes on level to the given time, if the curve reaches its final state before. */
-    void overTime(String name, Color colour, Curve curve, IntToDoubleFunction value, double end, UnaryOperator<Series> style) {
+    void overTime(
+            String name,
+            Color colour,
+            Curve curve,
+            IntToDoubleFunction value,
+            double end,
+            UnaryOperator<Series> style) {
         int last = curve.size() - 1;
         double[] times = Arrays.copyOf(Measures.along(curve, curve::time), last + (curve.time(last) < end ? 2 : 1));
         times[times.length - 1] = Math.max(end, curve.time(last));

@@ -26,7 +26,8 @@ final class Measures {
 
     /** The threshold at δ = 1 for each of {@link Setup#ALPHAS}. */
     static double[] thresholds(Degrees degrees, Work work) {
-        return Parallel.map(Setup.ALPHAS, "Locating thresholds", work, (alpha, on) -> threshold(degrees, alpha, on)).stream()
+        return Parallel.map(Setup.ALPHAS, "Locating thresholds", work, (alpha, on) -> threshold(degrees, alpha, on))
+                .stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
     }
@@ -38,7 +39,8 @@ final class Measures {
     static double threshold(Degrees degrees, double alpha, Work work) {
         Map<Integer, Double> known = new HashMap<>();
         IntToDoubleFunction size = step -> known.computeIfAbsent(step, key -> {
-            Study study = Study.builder().rates(Rates.of(lambdaAt(key), alpha, 1)).build();
+            Study study =
+                    Study.builder().rates(Rates.of(lambdaAt(key), alpha, 1)).build();
             return MeanField.solve(degrees, study, work).finalSize();
         });
         int centre = STEPS / 2;
@@ -68,7 +70,10 @@ final class Measures {
 
     /** The greatest distance of a point from the fitted line, in the units of y. */
     static double worstMiss(SimpleRegression fit, double[] x, double[] y) {
-        return IntStream.range(0, x.length).mapToDouble(point -> Math.abs(y[point] - fit.predict(x[point]))).max().orElseThrow();
+        return IntStream.range(0, x.length)
+                .mapToDouble(point -> Math.abs(y[point] - fit.predict(x[point])))
+                .max()
+                .orElseThrow();
     }
 
     static double[] along(Curve curve, IntToDoubleFunction valueAtPoint) {

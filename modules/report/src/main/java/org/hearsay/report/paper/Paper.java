@@ -50,7 +50,8 @@ public final class Paper {
     /** The verdicts alone, for a terminal. */
     public Page summary() {
         Page.Builder page = Page.untitled().answer(answer());
-        claims().forEach(claim -> page.paragraph(verdict(claim) + ": " + claim.statement() + " " + claim.computed() + "."));
+        claims().forEach(claim ->
+                page.paragraph(verdict(claim) + ": " + claim.statement() + " " + claim.computed() + "."));
         return page.build();
     }
 
@@ -60,16 +61,19 @@ public final class Paper {
                         "M. Nekovee, Y. Moreno, G. Bianconi and M. Marsili, Physica A 374 (2007)")
                 .answer(answer())
                 .heading("The paper's claims")
-                .paragraph("The paper words its claims loosely, so the tests are Hearsay's. A threshold is measured as the λ "
-                        + "at which log R rises most steeply, from a starter spread evenly over the degrees.")
+                .paragraph(
+                        "The paper words its claims loosely, so the tests are Hearsay's. A threshold is measured as the λ "
+                                + "at which log R rises most steeply, from a starter spread evenly over the degrees.")
                 .table(claimsTable());
         sections.forEach(section -> page.append(section.page()));
         return page.heading("How this was computed")
-                .paragraph("As in the paper, N degrees are drawn from each law, and Figures 1 to 8 are the mean field averaged over "
-                        + Numbers.count(setup.sizes().starters()) + " single random starters. Random graphs have Poisson degrees of mean 7. "
-                        + "Scale-free degrees follow k⁻³ from 4 to √N: the paper gives no range, and this one has its mean of 7. "
-                        + "The values of α in Figures 1 to 4 and the ranges of the fits are also Hearsay's choice. The random seed is "
-                        + setup.rngSeed() + ".")
+                .paragraph(
+                        "As in the paper, N degrees are drawn from each law, and Figures 1 to 8 are the mean field averaged over "
+                                + Numbers.count(setup.sizes().starters())
+                                + " single random starters. Random graphs have Poisson degrees of mean 7. "
+                                + "Scale-free degrees follow k⁻³ from 4 to √N: the paper gives no range, and this one has its mean of 7. "
+                                + "The values of α in Figures 1 to 4 and the ranges of the fits are also Hearsay's choice. The random seed is "
+                                + setup.rngSeed() + ".")
                 .build();
     }
 
@@ -78,8 +82,12 @@ public final class Paper {
         for (Section section : sections) {
             for (Figure figure : section.figures()) {
                 WholeFile.write(folder.resolve(figure.fileName() + ".csv"), figure.table()::writeCsv);
-                WholeFile.write(folder.resolve(figure.fileName() + ".png"), out -> out.write(figure.chart().png()));
-                WholeFile.write(folder.resolve(figure.fileName() + ".svg"), out -> out.write(figure.chart().svg()));
+                WholeFile.write(
+                        folder.resolve(figure.fileName() + ".png"),
+                        out -> out.write(figure.chart().png()));
+                WholeFile.write(
+                        folder.resolve(figure.fileName() + ".svg"),
+                        out -> out.write(figure.chart().svg()));
             }
         }
         WholeFile.write(folder.resolve("claims.csv"), claimsTable()::writeCsv);
@@ -89,12 +97,16 @@ public final class Paper {
 
     private String answer() {
         List<Claim> claims = claims();
-        List<String> failing = claims.stream().filter(claim -> !claim.holds()).map(Claim::statement).collect(Collectors.toList());
+        List<String> failing = claims.stream()
+                .filter(claim -> !claim.holds())
+                .map(Claim::statement)
+                .collect(Collectors.toList());
         if (failing.isEmpty()) {
             return "All " + claims.size() + " of the paper's claims hold in its own equations.";
         }
-        return (claims.size() - failing.size()) + " of the paper's " + claims.size() + " claims hold in its own equations. "
-                + (failing.size() == 1 ? "This one fails: " : "These fail: ") + String.join(" ", failing);
+        return (claims.size() - failing.size()) + " of the paper's " + claims.size()
+                + " claims hold in its own equations. " + (failing.size() == 1 ? "This one fails: " : "These fail: ")
+                + String.join(" ", failing);
     }
 
     private Table claimsTable() {

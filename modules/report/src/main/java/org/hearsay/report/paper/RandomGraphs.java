@@ -34,7 +34,9 @@ final class RandomGraphs {
         double[] slopes = new double[lines.size()];
         double worstMiss = 0;
         for (int index = 0; index < slopes.length; index++) {
-            double[] x = Arrays.stream(Setup.lambdas(lines.get(index))).map(lambda -> lambda - lambdaC).toArray();
+            double[] x = Arrays.stream(Setup.lambdas(lines.get(index)))
+                    .map(lambda -> lambda - lambdaC)
+                    .toArray();
             double[] y = Setup.finalSizes(lines.get(index));
             SimpleRegression fit = Measures.fit(x, y, false);
             slopes[index] = fit.getSlope();
@@ -44,7 +46,8 @@ final class RandomGraphs {
         return new Section(
                 Section.opening(
                         "Random graphs",
-                        Drawing.describe(degrees) + " Below λc the rumour reaches next to nobody, whatever α is. Above it, "
+                        Drawing.describe(degrees)
+                                + " Below λc the rumour reaches next to nobody, whatever α is. Above it, "
                                 + "stifling lowers the final size."),
                 List.of(first, second),
                 List.of(
@@ -52,7 +55,8 @@ final class RandomGraphs {
                                 "On Erdős–Rényi graphs λc ≈ 0.125, for every α (Figure 1).",
                                 "Within 2% at α = 0, 0.25, 0.5, 0.75 and 1",
                                 "λc = " + Claim.range(thresholds),
-                                Arrays.stream(thresholds).allMatch(value -> Math.abs(value / CLAIMED_THRESHOLD - 1) <= 0.02)),
+                                Arrays.stream(thresholds)
+                                        .allMatch(value -> Math.abs(value / CLAIMED_THRESHOLD - 1) <= 0.02)),
                         new Claim(
                                 "Near the threshold R ≈ A(λ − λc) (Figure 2).",
                                 "No point is off its line by more than 5% of the line's largest R",

@@ -41,9 +41,12 @@ final class ScaleFreeGraphs {
         double[] constants = new double[lines.size()];
         double[] explained = new double[lines.size()];
         for (int index = 0; index < constants.length; index++) {
-            double[] x = Arrays.stream(Setup.lambdas(lines.get(index))).map(lambda -> 1 / lambda).toArray();
+            double[] x = Arrays.stream(Setup.lambdas(lines.get(index)))
+                    .map(lambda -> 1 / lambda)
+                    .toArray();
             double[] y = Setup.finalSizes(lines.get(index));
-            SimpleRegression fit = Measures.fit(x, Arrays.stream(y).map(Math::log).toArray(), true);
+            SimpleRegression fit =
+                    Measures.fit(x, Arrays.stream(y).map(Math::log).toArray(), true);
             constants[index] = -fit.getSlope();
             explained[index] = fit.getRSquare();
             double[] ends = {Claim.least(x), Claim.most(x)};
@@ -52,7 +55,8 @@ final class ScaleFreeGraphs {
         return new Section(
                 Section.opening(
                         "Scale-free networks",
-                        Drawing.describe(degrees) + " The hubs lower the threshold, and the curves leave it far more gently."),
+                        Drawing.describe(degrees)
+                                + " The hubs lower the threshold, and the curves leave it far more gently."),
                 List.of(third, fourth),
                 List.of(
                         new Claim(
@@ -79,8 +83,11 @@ final class ScaleFreeGraphs {
                         new Claim(
                                 "C depends only weakly on α (Figure 4).",
                                 "It varies by at most 25% from α = 0 to 1",
-                                "C = " + Claim.list(constants) + ": a spread of " + Numbers.roughPercent(Claim.spread(constants))
- + ", and of " + Numbers.roughPercent(Claim.spread(Arrays.copyOfRange(constants, 1, constants.length))) + " without α = 0",
+                                "C = " + Claim.list(constants) + ": a spread of "
+                                        + Numbers.roughPercent(Claim.spread(constants)) + ", and of "
+                                        + Numbers.roughPercent(
+                                                Claim.spread(Arrays.copyOfRange(constants, 1, constants.length)))
+                                        + " without α = 0",
                                 Claim.spread(constants) <= 0.25)));
     }
 }

@@ -29,7 +29,8 @@ final class Section {
 
     Page page() {
         Page.Builder page = Page.untitled().append(opening);
-        figures.forEach(figure -> page.chart(figure.chart(), figure.caption() + " Data: " + figure.fileName() + ".csv"));
+        figures.forEach(
+                figure -> page.chart(figure.chart(), figure.caption() + " Data: " + figure.fileName() + ".csv"));
         return page.build();
     }
 }

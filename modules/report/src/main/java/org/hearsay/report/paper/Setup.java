@@ -52,20 +52,27 @@ final class Setup {
     }
 
     MeanField solve(Degrees degrees, double beta, Rates rates, Work work) {
-        return MeanField.averageOverStarters(degrees, study().mixing(Mixing.assortative(beta)).rates(rates).build(), work);
+        return MeanField.averageOverStarters(
+                degrees, study().mixing(Mixing.assortative(beta)).rates(rates).build(), work);
     }
 
     /** At δ = 1, as all the paper's final sizes are. */
     List<SweepLine> sweep(Degrees degrees, double beta, List<Double> lambdas, List<Double> alphas, Work work) {
-        Study study = study().mixing(Mixing.assortative(beta)).rates(Rates.sir(1, 1)).build();
-        return Sweep.averagedOverStarters(degrees, study, Grid.of(lambdas, alphas), work).lines();
+        Study study =
+                study().mixing(Mixing.assortative(beta)).rates(Rates.sir(1, 1)).build();
+        return Sweep.averagedOverStarters(degrees, study, Grid.of(lambdas, alphas), work)
+                .lines();
     }
 
     static double[] lambdas(SweepLine line) {
-        return line.points().stream().mapToDouble(point -> point.rates().lambda()).toArray();
+        return line.points().stream()
+                .mapToDouble(point -> point.rates().lambda())
+                .toArray();
     }
 
     static double[] finalSizes(SweepLine line) {
-        return line.points().stream().mapToDouble(point -> point.meanField().orElseThrow()).toArray();
+        return line.points().stream()
+                .mapToDouble(point -> point.meanField().orElseThrow())
+                .toArray();
     }
 }

@@ -60,8 +60,10 @@ final class SimulatedGraphs {
     private Section section(Work work) {
         int nodes = setup.sizes().fewerNodes();
         DegreeLaw scaleFree = Setup.scaleFree(nodes);
-        List<Generator> generators =
-                List.of(Generator.of(Setup.RANDOM, nodes, 0), Generator.of(scaleFree, nodes, 0), Generator.of(scaleFree, nodes, 0.4));
+        List<Generator> generators = List.of(
+                Generator.of(Setup.RANDOM, nodes, 0),
+                Generator.of(scaleFree, nodes, 0),
+                Generator.of(scaleFree, nodes, 0.4));
         for (int index = 0; index < generators.size(); index++) {
             Work part = work.part(index / 3.0, (index + 1) / 3.0);
             Generated graph = generators.get(index).generate(setup.rngSeed(), part.part(0, 0.02));
@@ -69,15 +71,18 @@ final class SimulatedGraphs {
             timeCourse(index, graph, part.part(0.9, 1));
         }
         course.keyLine("Mean field", Palette.NEUTRAL);
- course.guide(Series.band("Simulation", Palette.NEUTRAL, Figure.NOTHING, Figure.NOTHING, Figure.NOTHING));
+        course.guide(Series.band("Simulation", Palette.NEUTRAL, Figure.NOTHING, Figure.NOTHING, Figure.NOTHING));
         figures.add(course);
         Page opening = Page.untitled()
                 .heading("Beyond the paper: the process itself")
-                .paragraph("The paper solves equations and never simulates. Here its model runs node by node on three generated networks of "
-                        + Numbers.count(nodes) + " nodes, " + Numbers.count(study.runs(), "run") + " a point, each from one random starter.")
-                .paragraph("The two differ for two reasons. A real rumour can die by chance while it is small, which lowers the mean. "
-                        + "And every new spreader has a neighbour who has heard, its informant, who can stifle it and cannot be told again. "
-                        + "The equations miss this, so their threshold ignores α. The branching threshold counts it.")
+                .paragraph(
+                        "The paper solves equations and never simulates. Here its model runs node by node on three generated networks of "
+                                + Numbers.count(nodes) + " nodes, " + Numbers.count(study.runs(), "run")
+                                + " a point, each from one random starter.")
+                .paragraph(
+                        "The two differ for two reasons. A real rumour can die by chance while it is small, which lowers the mean. "
+                                + "And every new spreader has a neighbour who has heard, its informant, who can stifle it and cannot be told again. "
+                                + "The equations miss this, so their threshold ignores α. The branching threshold counts it.")
                 .paragraph("The critical λ at α = δ = 1:")
                 .table(thresholds())
                 .paragraph("The final size at λ = α = δ = 1, with 95% confidence intervals:")
@@ -89,7 +94,8 @@ final class SimulatedGraphs {
     private Table thresholds() {
         return Table.ofRows(NAMES.size())
                 .text("Network", NAMES::get)
-                .optional("The paper's", row -> stifled.get(row).thresholds().get(Threshold.UNCORRELATED), Numbers::brief)
+                .optional(
+                        "The paper's", row -> stifled.get(row).thresholds().get(Threshold.UNCORRELATED), Numbers::brief)
                 .optional("Branching", row -> stifled.get(row).thresholds().get(Threshold.BRANCHING), Numbers::brief)
                 .optional("Simulated onset", row -> stifled.get(row).onset(), Numbers::brief);
     }
@@ -99,8 +105,16 @@ final class SimulatedGraphs {
                 .text("Network", NAMES::get)
                 .number("Mean field", row -> fields.get(row).finalSize(), Numbers::percent)
                 .figure("All runs", row -> Numbers.percent(ensembles.get(row).finalSize()))
-                .figure("Chance of take-off", row -> Numbers.percent(ensembles.get(row).takeOffChance()))
-                .figure("Runs that took off", row -> ensembles.get(row).finalSizeGivenTakeOff().map(Numbers::percent).orElse(Numbers.UNDEFINED));
+                .figure(
+                        "Chance of take-off",
+                        row -> Numbers.percent(ensembles.get(row).takeOffChance()))
+                .figure(
+                        "Runs that took off",
+                        row -> ensembles
+                                .get(row)
+                                .finalSizeGivenTakeOff()
+                                .map(Numbers::percent)
+                                .orElse(Numbers.UNDEFINED));
     }
 
     private void finalSizes(int index, Generated graph, Work work) {
@@ -113,19 +127,26 @@ final class SimulatedGraphs {
         int points = setup.sizes().points();
         Study solving = study.toBuilder().method(Method.MEAN_FIELD).build();
         Study simulating = study.toBuilder().method(Method.SIMULATION).build();
-        Sweep solved = Sweep.of(graph.network(), solving, Grid.of(Grid.evenly(0, 1, 4 * points - 3), ALPHAS), work.part(0, 0.1));
-        Sweep simulated = Sweep.of(graph.network(), simulating, Grid.of(Grid.evenly(0, 1, (points + 1) / 2), ALPHAS), work.part(0.1, 1));
+        Sweep solved = Sweep.of(
+                graph.network(), solving, Grid.of(Grid.evenly(0, 1, 4 * points - 3), ALPHAS), work.part(0, 0.1));
+        Sweep simulated = Sweep.of(
+                graph.network(), simulating, Grid.of(Grid.evenly(0, 1, (points + 1) / 2), ALPHAS), work.part(0.1, 1));
         for (int a = 0; a < ALPHAS.size(); a++) {
             String name = Drawing.alphaName(ALPHAS.get(a));
             Color colour = Palette.series(a);
             SweepLine line = solved.lines().get(a);
             figure.line(name + ", mean field", colour, Setup.lambdas(line), Setup.finalSizes(line), Figure.SOLID);
- figure.keyLine(name, colour);
+            figure.keyLine(name, colour);
             SweepLine dots = simulated.lines().get(a);
-            figure.measured(name + ", simulation", colour, Setup.lambdas(dots), sizes(dots, Estimate::mean), sizes(dots, size -> size.margin().orElseThrow()));
+            figure.measured(
+                    name + ", simulation",
+                    colour,
+                    Setup.lambdas(dots),
+                    sizes(dots, Estimate::mean),
+                    sizes(dots, size -> size.margin().orElseThrow()));
         }
         figure.keyLine("Mean field", Palette.NEUTRAL);
- figure.guide(Series.points("Simulation", Palette.NEUTRAL, Figure.NOTHING, Figure.NOTHING));
+        figure.guide(Series.points("Simulation", Palette.NEUTRAL, Figure.NOTHING, Figure.NOTHING));
         SweepLine last = simulated.lines().get(ALPHAS.size() - 1);
         last.thresholds().get(Threshold.UNCORRELATED).ifPresent(lambda -> figure.mark(lambda, "paper's λc"));
         last.thresholds().get(Threshold.BRANCHING).ifPresent(lambda -> figure.mark(lambda, "branching, α = 1"));
@@ -134,7 +155,10 @@ final class SimulatedGraphs {
     }
 
     private static double[] sizes(SweepLine line, ToDoubleFunction<Estimate> part) {
-        return line.points().stream().map(point -> point.simulated().orElseThrow()).mapToDouble(part).toArray();
+        return line.points().stream()
+                .map(point -> point.simulated().orElseThrow())
+                .mapToDouble(part)
+                .toArray();
     }
 
     private void timeCourse(int index, Generated graph, Work work) {
@@ -153,6 +177,6 @@ final class SimulatedGraphs {
         }
         Curve curve = field.curve();
         course.overTime(name, Palette.series(index), curve, curve::heard, END, Figure.SOLID);
- course.keyLine(name, Palette.series(index));
+        course.keyLine(name, Palette.series(index));
     }
 }

@@ -66,7 +66,9 @@ final class TimeCourses {
                                 "A scale-free network reaches half its nodes in about half the time (Figures 5 and 6).",
                                 "In 40% to 60% of the random graph's time, at α = 0 and δ = 1",
                                 "Time " + Numbers.brief(fast) + " against " + Numbers.brief(slow),
-                                fast.isPresent() && slow.isPresent() && Math.abs(fast.getAsDouble() / slow.getAsDouble() - 0.5) <= 0.1),
+                                fast.isPresent()
+                                        && slow.isPresent()
+                                        && Math.abs(fast.getAsDouble() / slow.getAsDouble() - 0.5) <= 0.1),
                         larger(
                                 "With forgetting alone, the rumour reaches more on the scale-free network (Figure 5).",
                                 "At α = 0 and δ = 1",
@@ -90,7 +92,8 @@ final class TimeCourses {
     private MeanField draw(Degrees degrees, boolean random, Rates rates, Work work) {
         MeanField field = setup.solve(degrees, 0, rates, work);
         Curve curve = field.curve();
-        String name = (random ? "Random, " : "Scale-free, ") + Drawing.alphaName(rates.alpha()) + ", δ = " + Numbers.exact(rates.delta());
+        String name = (random ? "Random, " : "Scale-free, ") + Drawing.alphaName(rates.alpha()) + ", δ = "
+                + Numbers.exact(rates.delta());
         Color colour = Palette.series(rates.alpha() == 0 ? 0 : 1);
         UnaryOperator<Series> style = random ? Series::dashed : Figure.SOLID;
         stiflers.overTime(name, colour, curve, curve::stiflers, END, style);

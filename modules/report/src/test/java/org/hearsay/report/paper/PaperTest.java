@@ -30,7 +30,8 @@ class PaperTest {
 
     @BeforeAll
     static void reproduce() {
-        paper = Paper.reproduce(SMALL, 1, Work.onAllCores().withThreads(1).reportingTo((stage, done) -> STAGES.add(stage)));
+        paper = Paper.reproduce(
+                SMALL, 1, Work.onAllCores().withThreads(1).reportingTo((stage, done) -> STAGES.add(stage)));
     }
 
     @Test
@@ -41,14 +42,18 @@ class PaperTest {
             assertThat(html).contains("figure-" + number + ".csv");
             assertThat(folder.resolve("figure-" + number + ".svg")).isNotEmptyFile();
             assertThat(folder.resolve("figure-" + number + ".png")).isNotEmptyFile();
-            assertThat(Files.readAllLines(folder.resolve("figure-" + number + ".csv"))).hasSizeGreaterThan(10);
+            assertThat(Files.readAllLines(folder.resolve("figure-" + number + ".csv")))
+                    .hasSizeGreaterThan(10);
         }
-        assertThat(Files.readAllLines(folder.resolve("claims.csv"))).hasSize(1 + paper.claims().size());
+        assertThat(Files.readAllLines(folder.resolve("claims.csv")))
+                .hasSize(1 + paper.claims().size());
         assertThat(Files.readAllLines(folder.resolve("figure-1.csv")))
                 .filteredOn(row -> row.startsWith("\"α = 0\",1,"))
                 .singleElement()
                 .satisfies(row -> assertThat(Double.parseDouble(row.split(",")[2]))
-                        .isCloseTo(ClosedForms.uncorrelatedFinalSize(Setup.RANDOM.sample(10_000, 1), Rates.sir(1, 1)), within(1e-4)));
+                        .isCloseTo(
+                                ClosedForms.uncorrelatedFinalSize(Setup.RANDOM.sample(10_000, 1), Rates.sir(1, 1)),
+                                within(1e-4)));
     }
 
     @Test
@@ -63,7 +68,13 @@ class PaperTest {
 
     @Test
     void claimsThatNeedNoGreatSizeHold() {
-        assertThat(List.of("for every α", "A falls", "does not depend on α", "network grows", "stifling alone", "starts faster"))
+        assertThat(List.of(
+                        "for every α",
+                        "A falls",
+                        "does not depend on α",
+                        "network grows",
+                        "stifling alone",
+                        "starts faster"))
                 .allMatch(words -> claim(words).holds());
     }
 
@@ -78,18 +89,23 @@ class PaperTest {
     void theLastCrossingIsFoundBetweenPoints() {
         double[] y = {-1, 1, -3, 1, 2};
 
-        assertThat(Measures.lastRise(new double[] {0, 1, 2, 3, 4}, point -> y[point])).hasValue(2.75);
+        assertThat(Measures.lastRise(new double[] {0, 1, 2, 3, 4}, point -> y[point]))
+                .hasValue(2.75);
         assertThat(Measures.lastRise(new double[] {0, 1}, point -> 1)).isEmpty();
     }
 
     @Test
     void namesItsStagesAndCanBeCancelled() {
         assertThat(STAGES).hasSize(5).startsWith("Figures 1 and 2");
-        assertThatThrownBy(() -> Paper.reproduce(1, Work.onAllCores().cancelledWhen(() -> true))).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> Paper.reproduce(1, Work.onAllCores().cancelledWhen(() -> true)))
+                .isInstanceOf(CancellationException.class);
         assertThatThrownBy(() -> Sizes.of(100, 5, 5)).isInstanceOf(BadInputException.class);
     }
 
     private static Claim claim(String words) {
-        return paper.claims().stream().filter(claim -> claim.statement().contains(words)).findAny().orElseThrow();
+        return paper.claims().stream()
+                .filter(claim -> claim.statement().contains(words))
+                .findAny()
+                .orElseThrow();
     }
 }
