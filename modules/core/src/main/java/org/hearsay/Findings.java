@@ -80,12 +80,17 @@ public final class Findings {
     }
 
     public Findings withShownRun(Run run) {
+        return toBuilder().shownRun(run).build();
+    }
+
+    Builder toBuilder() {
         Builder copy = builder(network, study).degrees(degrees).thresholds(thresholds);
         copy.meanField = meanField;
         copy.uncorrelatedMeanField = uncorrelatedMeanField;
         copy.ensemble = ensemble;
         copy.shuffledFinalSize = shuffledFinalSize;
-        return copy.shownRun(run).build();
+        copy.shownRun = shownRun;
+        return copy;
     }
 
     /** Any part may be left out. The degrees are then measured anew, and the thresholds are undefined. */

@@ -34,29 +34,48 @@ public final class Hearsay {
     }
 
     public static Findings run(Network network, Study study, Work work) {
+        return withTheory(spread(network, study, work.part(0, 0.85)), work.part(0.85, 1));
+    }
+
+    /** The study's simulation and mean field alone. On a large network, the thresholds can take longer than both. */
+    public static Findings spread(Network network, Study study, Work work) {
         Cast.of(network, study); // an unknown starter is refused before any long step
+        double simulating = study.method().simulates() ? 0.9 : 0;
         Degrees degrees = Degrees.of(network);
         Findings.Builder findings = Findings.builder(network, study).degrees(degrees);
-        double simulating = study.method().simulates() ? 0.8 : 0;
         if (study.method().simulates()) {
-            simulate(network, study, findings, work.part(0, simulating));
+            Simulation simulation = Simulation.of(network, study);
+            double real = study.timed() ? simulating / 2 : simulating;
+            add(simulation.run(work.part(0, real)), simulation, findings, work.part(real, simulating));
         }
-        Work theory = work.part(simulating, 1);
-        findings.thresholds(Thresholds.of(network, degrees, study.rates(), theory.part(0, 0.5)));
         if (study.method().solvesMeanField()) {
-            findings.meanField(MeanField.solve(network, degrees, study, theory.part(0.5, 0.9)));
-            if (!study.mixing().equals(Mixing.UNCORRELATED)) {
-                Study uncorrelated =
-                        study.toBuilder().mixing(Mixing.UNCORRELATED).build();
-                findings.uncorrelatedMeanField(MeanField.solve(network, degrees, uncorrelated, theory.part(0.9, 1)));
-            }
+            findings.meanField(MeanField.solve(network, degrees, study, work.part(simulating, 1)));
         }
         return findings.build();
     }
 
-    private static void simulate(Network network, Study study, Findings.Builder findings, Work work) {
-        Simulation simulation = Simulation.of(network, study);
-        Ensemble ensemble = simulation.run(work);
+    /** What {@link #spread} finds by simulation, for an ensemble that was played elsewhere, in parts. */
+    public static Findings ofEnsemble(Network network, Study study, Ensemble ensemble, Work work) {
+        Findings.Builder findings = Findings.builder(network, study);
+        add(ensemble, Simulation.of(network, study), findings, work);
+        return findings.build();
+    }
+
+    /** Adds what {@link #spread} leaves out: the thresholds, and the mean field without correlations. */
+    public static Findings withTheory(Findings findings, Work work) {
+        Network network = findings.network();
+        Study study = findings.study();
+        Degrees degrees = findings.degrees();
+        Findings.Builder whole =
+                findings.toBuilder().thresholds(Thresholds.of(network, degrees, study.rates(), work.part(0, 0.8)));
+        if (study.method().solvesMeanField() && !study.mixing().equals(Mixing.UNCORRELATED)) {
+            Study uncorrelated = study.toBuilder().mixing(Mixing.UNCORRELATED).build();
+            whole.uncorrelatedMeanField(MeanField.solve(network, degrees, uncorrelated, work.part(0.8, 1)));
+        }
+        return whole.build();
+    }
+
+    private static void add(Ensemble ensemble, Simulation simulation, Findings.Builder findings, Work work) {
         findings.ensemble(ensemble).shownRun(simulation.replay(ensemble.typicalRun(), work));
     }
 }
