@@ -1,0 +1,114 @@
+package org.hearsay.report;
+
+import static org.hearsay.report.text.Numbers.count;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hearsay.BadInputException;
+import org.hearsay.model.Study;
+import org.hearsay.network.Edges;
+import org.hearsay.network.Links;
+import org.hearsay.network.Network;
+import org.hearsay.report.page.Fact;
+import org.hearsay.report.page.Page;
+import org.hearsay.report.text.Clock;
+import org.hearsay.report.text.Numbers;
+import org.hearsay.theory.Degrees;
+import org.hearsay.theory.Thresholds;
+
+/** A network and its thresholds, with the direction, weights and times that a study would find in it. */
+public final class Description {
+    private final Network network;
+    private final Study study;
+    private final Degrees degrees;
+    private final Thresholds thresholds;
+    private final List<Fact> edgeFacts = new ArrayList<>();
+    private final JsonObject edgeJson = new JsonObject();
+
+    private Description(Network network, Study study, Degrees degrees, Thresholds thresholds) {
+        this.network = network;
+        this.study = study;
+        this.degrees = degrees;
+        this.thresholds = thresholds;
+    }
+
+    public static Description of(Network network, Study study, Degrees degrees, Thresholds thresholds) {
+        Description description = new Description(network, study, degrees, thresholds);
+        if (study.directed()) {
+            int links = network.links(true, study.weighted()).endCount();
+            description.add("directedLinks", links, "Links, counting each direction", count(links));
+        }
+        if (study.weighted()) {
+            description.addWeights();
+        }
+        if (study.timed()) {
+            description.addTimes();
+        }
+        return description;
+    }
+
+    private void addWeights() {
+        Links links = network.links(false, true);
+        double total =
+                IntStream.range(0, links.endCount()).mapToDouble(links::weight).sum() / 2;
+        add("totalWeight", total, "Total weight", Numbers.exact(total));
+    }
+
+    private void addTimes() {
+        Edges edges = network.edges();
+        DoubleSummaryStatistics times = IntStream.range(0, edges.count())
+                .boxed()
+                .flatMapToDouble(edge -> DoubleStream.of(edges.start(edge), edges.end(edge)))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        if (times.getCount() == 0) {
+            throw new BadInputException("The graph's edges have no times, so --timed does not apply.");
+        }
+        Clock clock = Clock.of(network, study);
+        add("timedEdges", edges.count(), "Contacts or intervals", count(edges.count()));
+        add("firstTime", times.getMin(), "First time", clock.moment(times.getMin()));
+        add("lastTime", times.getMax(), "Last time", clock.moment(times.getMax()));
+    }
+
+    private void add(String key, Number value, String name, String words) {
+        edgeJson.addProperty(key, value);
+        edgeFacts.add(Fact.of(name, words));
+    }
+
+    public Json json() {
+        Json json = Json.document().network(network, degrees).thresholds(thresholds);
+        return edgeFacts.isEmpty() ? json : json.section("edges", edgeJson);
+    }
+
+    /** Without charts. */
+    public Page summary() {
+        Page.Builder page = Page.untitled().append(Summary.network(network, degrees));
+        if (!edgeFacts.isEmpty()) {
+            page.heading("Its edges").facts(edgeFacts);
+        }
+        page.append(Summary.thresholdsAlone(thresholds, study.rates()));
+        if (!edgeFacts.isEmpty()) {
+            page.note("The thresholds are those of the simple undirected graph, always present.");
+        }
+        return page.build();
+    }
+
+    public Page page(Source source) {
+        Page.Builder page =
+                Page.titled("The network " + source.name(), source.summary()).append(summary());
+        if (network.linkCount() > 0) {
+            page.heading("Its degrees");
+            NetworkCharts.degrees(degrees).addTo(page);
+            NetworkCharts.correlations(degrees).addTo(page);
+        }
+        return page.build();
+    }
+
+    public List<TableFile> tables() {
+        return List.of(Tables.degrees(degrees), Tables.correlations(degrees), Tables.thresholds(thresholds));
+    }
+}

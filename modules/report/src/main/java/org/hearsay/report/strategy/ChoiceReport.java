@@ -1,0 +1,244 @@
+package org.hearsay.report.strategy;
+
+import static org.hearsay.report.text.Numbers.brief;
+import static org.hearsay.report.text.Numbers.count;
+import static org.hearsay.report.text.Numbers.percent;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.hearsay.model.Estimate;
+import org.hearsay.model.Role;
+import org.hearsay.network.Network;
+import org.hearsay.report.Json;
+import org.hearsay.report.Repeat;
+import org.hearsay.report.Source;
+import org.hearsay.report.TableFile;
+import org.hearsay.report.chart.Axis;
+import org.hearsay.report.chart.Chart;
+import org.hearsay.report.chart.Palette;
+import org.hearsay.report.chart.Series;
+import org.hearsay.report.page.Fact;
+import org.hearsay.report.page.Page;
+import org.hearsay.report.text.Table;
+import org.hearsay.strategy.Choice;
+import org.hearsay.strategy.Comparison;
+import org.hearsay.strategy.Rule;
+import org.hearsay.theory.Degrees;
+
+/** A chosen set beside the simple rules, with its gain stated however small it is. */
+public final class ChoiceReport {
+    private static final int MOST_LISTED = 25;
+
+    private final Choice choice;
+    private final Network network;
+    private final int[] nodes;
+    private final Comparison whole;
+    private final List<Contender> contenders = new ArrayList<>();
+
+    private ChoiceReport(Choice choice) {
+        this.choice = choice;
+        this.network = choice.network();
+        this.nodes = choice.nodes().toArray();
+        this.whole = choice.comparison();
+        contenders.add(new Contender("chosen", Comparison::chosen));
+        whole.rules().forEach(rule -> contenders.add(new Contender(key(rule), at -> at.finalSize(rule))));
+    }
+
+    public static ChoiceReport of(Choice choice) {
+        return new ChoiceReport(choice);
+    }
+
+    private static String key(Rule rule) {
+        return rule == Rule.PAGE_RANK ? "pageRank" : rule.name().toLowerCase(Locale.ROOT);
+    }
+
+    public String answer() {
+        Estimate gain = whole.gain();
+        double margin = gain.margin().orElse(Double.POSITIVE_INFINITY);
+        String rule = whole.bestRule() == Rule.PAGE_RANK ? "PageRank" : key(whole.bestRule());
+        String verdict;
+        if (Math.abs(gain.mean()) <= margin) {
+            verdict = "The difference is within noise: here that rule serves as well.";
+        } else if (gain.mean() > 0) {
+            verdict = "The chosen set is better by " + inNodes(gain) + ".";
+        } else {
+            verdict = "The chosen set is worse by " + inNodes(gain)
+                    + "; use that rule, or give the search a larger budget.";
+        }
+        return "With the " + (nodes.length == 1 ? "" : count(nodes.length) + " ") + "chosen " + roleName()
+                + ", the rumour reaches " + percent(whole.chosen().mean()) + " of all nodes on average. With the best"
+                + " simple rule, " + rule + ", it reaches "
+                + percent(whole.finalSize(whole.bestRule()).mean()) + ". "
+                + verdict;
+    }
+
+    private String inNodes(Estimate gain) {
+        Estimate size = Estimate.of(Math.abs(gain.mean()), gain.standardError().orElse(0), gain.count());
+        return brief(size.dividedBy(1.0 / network.nodeCount())) + " nodes";
+    }
+
+    private String roleName() {
+        return choice.role().noun(nodes.length);
+    }
+
+    /** Without charts. */
+    public Page summary() {
+        return Page.untitled()
+                .answer(answer())
+                .append(comparison())
+                .append(chosen())
+                .build();
+    }
+
+    public Page page(Source source) {
+        boolean starting = choice.role() == Role.STARTER;
+        Repeat command = Repeat.of("choose", source)
+                .option("--role", choice.role().name().toLowerCase(Locale.ROOT))
+                .option("--count", nodes.length)
+                .option("--budget", choice.budget());
+        boolean replaced = starting && choice.study().starters().ids().isEmpty();
+        Fact search =
+                Fact.of("Search", count(choice.searchRuns(), "run") + " of a budget of " + count(choice.budget()));
+        return Page.titled(
+                        (starting ? "Who should start it on " : "Who can stop it on ") + source.name(),
+                        count(nodes.length) + " " + roleName() + " among " + count(network.nodeCount(), "node"))
+                .answer(answer())
+                .append(comparison())
+                .chart(
+                        charts().get(0),
+                        "The first so many of the chosen set and of each rule, with 95% confidence intervals. The"
+                                + " search aimed at the whole set, so a smaller set is better chosen anew.")
+                .append(chosen())
+                .append(Account.of(
+                        network,
+                        choice.study(),
+                        source,
+                        command,
+                        fact -> !(replaced && "Starters".equals(fact.name())),
+                        search))
+                .build();
+    }
+
+    private Page comparison() {
+        return Page.untitled()
+                .heading("Beside the simple rules")
+                .table(Table.ofRows(contenders.size())
+                        .text("Set", row -> contenders.get(row).title())
+                        .figure(
+                                "Final size",
+                                row -> percent(contenders.get(row).size.apply(whole))))
+                .paragraph((choice.role() == Role.STARTER ? "More" : "Less") + " is better. Each set was scored on "
+                        + count(choice.study().runs(), "fresh run") + " that the search never saw; ± is the 95%"
+                        + " confidence interval."
+                        + (whole.rules().contains(Rule.BETWEENNESS)
+                                ? ""
+                                : " Betweenness costs too much on this graph."))
+                .build();
+    }
+
+    private Page chosen() {
+        Page.Builder page = Page.untitled()
+                .heading("The chosen " + roleName())
+                .table(Table.ofRows(Math.min(MOST_LISTED, nodes.length))
+                        .figure("Place", row -> count(row + 1))
+                        .text("Node", row -> network.label(nodes[row]))
+                        .figure("Degree", row -> count(network.degree(nodes[row]))));
+        if (nodes.length > MOST_LISTED) {
+            page.paragraph("And " + count(nodes.length - MOST_LISTED) + " more; chosen.csv lists them all.");
+        }
+        return page.build();
+    }
+
+    /** The final size against the number of nodes in the role. */
+    public List<Chart> charts() {
+        List<Comparison> curve = choice.curve();
+        double[] counts = curve.stream().mapToDouble(Comparison::count).toArray();
+        String noun = choice.role().noun(2);
+        Chart.Builder chart = Chart.of(
+                "Reach against the number of " + noun,
+                Axis.linear("Number of " + noun).whole(),
+                Axis.linear("Final size").percent());
+        for (int i = 0; i < contenders.size(); i++) {
+            Contender contender = contenders.get(i);
+            double[] sizes = curve.stream()
+                    .map(contender.size)
+                    .mapToDouble(Estimate::mean)
+                    .toArray();
+            double[] margins = curve.stream()
+                    .map(contender.size)
+                    .mapToDouble(size -> size.margin().orElse(0))
+                    .toArray();
+            Series line = Series.line(contender.title(), Palette.series(i), counts, sizes)
+                    .withErrors(margins);
+            chart.add(i == 0 ? line.withPoints() : line.dashed().withPoints().hollow());
+        }
+        return List.of(chart.build());
+    }
+
+    public List<TableFile> tables() {
+        List<Comparison> curve = choice.curve();
+        int each = contenders.size();
+        Function<Integer, Estimate> size =
+                row -> contenders.get(row % each).size.apply(curve.get(row / each));
+        return List.of(
+                TableFile.of(
+                        "chosen.csv",
+                        Table.ofRows(nodes.length)
+                                .number("place", row -> row + 1)
+                                .text("id", row -> network.id(nodes[row]))
+                                .text("label", row -> network.label(nodes[row]))
+                                .number("degree", row -> network.degree(nodes[row]))),
+                TableFile.of(
+                        "comparison.csv",
+                        Table.ofRows(curve.size() * each)
+                                .number("count", row -> curve.get(row / each).count())
+                                .text("set", row -> contenders.get(row % each).key)
+                                .number("final_size", row -> size.apply(row).mean())
+                                .optional(
+                                        "standard_error", row -> size.apply(row).standardError())));
+    }
+
+    public Json json() {
+        JsonObject json = new JsonObject();
+        JsonArray ids = new JsonArray();
+        choice.ids().forEach(ids::add);
+        json.add("ids", ids);
+        json.addProperty("role", choice.role().name().toLowerCase(Locale.ROOT));
+        Json.addEstimate(json, "finalSize", whole.chosen());
+        json.addProperty("bestRule", key(whole.bestRule()));
+        json.add("gain", Json.number(whole.gain().mean()));
+        json.add("gainStandardError", Json.number(whole.gain().standardError()));
+        json.addProperty("searchRuns", choice.searchRuns());
+        JsonArray curve = new JsonArray();
+        for (Comparison comparison : choice.curve()) {
+            for (Contender contender : contenders) {
+                JsonObject point = new JsonObject();
+                point.addProperty("count", comparison.count());
+                point.addProperty("set", contender.key);
+                Json.addEstimate(point, "finalSize", contender.size.apply(comparison));
+                curve.add(point);
+            }
+        }
+        json.add("comparison", curve);
+        return Json.document().network(network, Degrees.of(network)).section("choice", json);
+    }
+
+    /** The chosen set, or one of the rules. */
+    private static final class Contender {
+        private final String key;
+        private final Function<Comparison, Estimate> size;
+
+        Contender(String key, Function<Comparison, Estimate> size) {
+            this.key = key;
+            this.size = size;
+        }
+
+        String title() {
+            return key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1);
+        }
+    }
+}

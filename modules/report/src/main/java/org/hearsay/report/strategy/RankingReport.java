@@ -1,0 +1,204 @@
+package org.hearsay.report.strategy;
+
+import static org.hearsay.report.text.Numbers.count;
+import static org.hearsay.report.text.Numbers.percent;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
+import org.hearsay.model.Estimate;
+import org.hearsay.network.Network;
+import org.hearsay.report.Json;
+import org.hearsay.report.Repeat;
+import org.hearsay.report.Source;
+import org.hearsay.report.TableFile;
+import org.hearsay.report.chart.Axis;
+import org.hearsay.report.chart.Chart;
+import org.hearsay.report.chart.Palette;
+import org.hearsay.report.chart.Series;
+import org.hearsay.report.page.Fact;
+import org.hearsay.report.page.Page;
+import org.hearsay.report.text.Table;
+import org.hearsay.report.text.Words;
+import org.hearsay.strategy.Ranking;
+import org.hearsay.strategy.Ranking.Entry;
+import org.hearsay.theory.Degrees;
+
+/** Who spreads a rumour furthest, whether the differences are real, and how far degree and coreness predict them. */
+public final class RankingReport {
+    private static final int LEADERS = 10;
+
+    private final Ranking ranking;
+    private final Network network;
+    private final List<Entry> entries;
+
+    private RankingReport(Ranking ranking) {
+        this.ranking = ranking;
+        this.network = ranking.network();
+        this.entries = ranking.entries();
+    }
+
+    public static RankingReport of(Ranking ranking) {
+        return new RankingReport(ranking);
+    }
+
+    public String answer() {
+        return "Started by “" + Words.shorten(network.label(entries.get(0).node()), 60) + "”, the rumour reaches "
+                + percent(power(0).mean()) + " of all nodes on average, against "
+                + percent(power(entries.size() / 2).mean()) + " from the median node. " + noise();
+    }
+
+    private String noise() {
+        int tied = ranking.tiedWithFirst() - 1;
+        if (entries.size() == 1) {
+            return "No other node is free to start.";
+        }
+        if (tied == 0) {
+            return "Its lead over every other node is beyond noise.";
+        }
+        if (tied == entries.size() - 1) {
+            return "All the differences are within noise, so the order means little without more runs.";
+        }
+        return "Its lead over " + count(tied, "other node") + " is within noise, so "
+                + (tied == 1 ? "either may be the best." : "any of them may be the best.");
+    }
+
+    /** Without charts. */
+    public Page summary() {
+        return Page.untitled().answer(answer()).append(leaders()).build();
+    }
+
+    public Page page(Source source) {
+        List<Chart> charts = charts();
+        Fact runs = Fact.of(
+                "Simulation",
+                count(ranking.runs(), "run") + " in all, most where the ranking was in doubt; random seed "
+                        + ranking.study().rngSeed());
+        return Page.titled("Who spreads it furthest on " + source.name(), count(entries.size(), "node") + " ranked")
+                .answer(answer())
+                .paragraph("A node's spreading power is the share of all nodes that hear, on average, when it alone"
+                        + " starts the rumour. " + noiseShare())
+                .append(leaders())
+                .heading("Does centrality predict it?")
+                .chart(charts.get(0), agreement("degree", this::degree))
+                .chart(
+                        charts.get(1),
+                        "Coreness is how deep a node lies in the well-connected heart of the network. "
+                                + agreement("coreness", Entry::coreness))
+                .append(Account.of(
+                        network,
+                        ranking.study(),
+                        source,
+                        Repeat.of("rank", source),
+                        fact -> !List.of("Starters", "Simulation").contains(fact.name()),
+                        runs))
+                .build();
+    }
+
+    private Page leaders() {
+        return Page.untitled()
+                .heading("The strongest spreaders")
+                .table(Table.ofRows(Math.min(LEADERS, entries.size()))
+                        .figure("Rank", row -> count(row + 1))
+                        .text("Node", row -> network.label(entries.get(row).node()))
+                        .figure("Spreading power", row -> percent(power(row)))
+                        .figure("Degree", row -> count(degree(entries.get(row))))
+                        .figure("Coreness", row -> count(entries.get(row).coreness()))
+                        .figure("Runs", row -> count(power(row).count())))
+                .paragraph("± is the 95% confidence interval.")
+                .build();
+    }
+
+    /** The mean squared standard error, as a share of the variance between nodes. */
+    private String noiseShare() {
+        double spread =
+                StatUtils.variance(values(entry -> entry.spreadingPower().mean()));
+        double noise = StatUtils.mean(
+                values(entry -> Math.pow(entry.spreadingPower().standardError().orElse(Double.NaN), 2)));
+        return spread > 0 && noise >= 0
+                ? "About " + percent(Math.min(1, noise / spread)) + " of the variation between nodes is sampling noise."
+                : "";
+    }
+
+    private String agreement(String name, ToDoubleFunction<Entry> measure) {
+        double correlation = entries.size() < 3
+                ? Double.NaN
+                : new SpearmansCorrelation()
+                        .correlation(
+                                values(measure),
+                                values(entry -> entry.spreadingPower().mean()));
+        return "Each dot is a node."
+                + (Double.isNaN(correlation)
+                        ? ""
+                        : String.format(Locale.ROOT, " The rank correlation with %s is %.2f.", name, correlation));
+    }
+
+    /** Spreading power against degree, and against coreness. */
+    public List<Chart> charts() {
+        boolean wide = entries.stream().anyMatch(entry -> degree(entry) > 20);
+        return List.of(
+                scatter(
+                        "degree",
+                        wide
+                                ? Axis.stretched("Degree", 2)
+                                : Axis.linear("Degree").whole(),
+                        this::degree),
+                scatter("coreness", Axis.linear("Coreness").whole(), Entry::coreness));
+    }
+
+    private Chart scatter(String name, Axis axis, ToDoubleFunction<Entry> measure) {
+        double[] powers = values(entry -> entry.spreadingPower().mean());
+        return Chart.of(
+                        "Spreading power against " + name,
+                        axis,
+                        Axis.linear("Spreading power").percent().from(0))
+                .add(Series.points("", Palette.series(0), values(measure), powers))
+                .build();
+    }
+
+    public List<TableFile> tables() {
+        IntFunction<Entry> entry = entries::get;
+        return List.of(TableFile.of(
+                "ranking.csv",
+                Table.ofRows(entries.size())
+                        .number("rank", row -> row + 1)
+                        .text("id", row -> network.id(entry.apply(row).node()))
+                        .text("label", row -> network.label(entry.apply(row).node()))
+                        .number("spreading_power", row -> power(row).mean())
+                        .optional("standard_error", row -> power(row).standardError())
+                        .number("runs", row -> power(row).count())
+                        .number("degree", row -> degree(entry.apply(row)))
+                        .number("coreness", row -> entry.apply(row).coreness())));
+    }
+
+    public Json json() {
+        JsonArray array = new JsonArray();
+        for (Entry entry : entries) {
+            JsonObject json = new JsonObject();
+            json.addProperty("id", network.id(entry.node()));
+            Json.addEstimate(json, "spreadingPower", entry.spreadingPower());
+            json.addProperty("runs", entry.spreadingPower().count());
+            json.addProperty("degree", degree(entry));
+            json.addProperty("coreness", entry.coreness());
+            array.add(json);
+        }
+        return Json.document().network(network, Degrees.of(network)).section("ranking", array);
+    }
+
+    private Estimate power(int row) {
+        return entries.get(row).spreadingPower();
+    }
+
+    private int degree(Entry entry) {
+        return network.degree(entry.node());
+    }
+
+    private double[] values(ToDoubleFunction<Entry> measure) {
+        return entries.stream().mapToDouble(measure).toArray();
+    }
+}
