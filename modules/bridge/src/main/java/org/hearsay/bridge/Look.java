@@ -1,0 +1,116 @@
+package org.hearsay.bridge;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hearsay.Findings;
+import org.hearsay.NodeReach;
+import org.hearsay.model.State;
+import org.hearsay.report.chart.Palette;
+import org.hearsay.report.text.Clock;
+
+/** The colours, legend and clock of a story in any view at any time, for the canvas and for pictures alike. */
+final class Look {
+    /** Gephi would draw an edge in its ends' colours, which hides the few that carried the rumour. */
+    static final Color QUIET_LINK = new Color(160, 160, 160, 60);
+
+    private static final int RAMP_STEPS = 4;
+
+    private final Story story;
+    private final NodeReach reach;
+    private final Clock clock;
+    private final double early;
+    /** Stragglers would leave everyone else at one end of the ramp, so it ends before them. */
+    private final double late;
+
+    Look(Story story, Findings findings) {
+        this.story = story;
+        reach = NodeReach.of(findings);
+        clock = findings.shownRun().isPresent() ? Clock.of(findings.network(), findings.study()) : Clock.MODEL;
+        double[] times = IntStream.range(0, findings.network().nodeCount())
+                .mapToObj(story::timeHeard)
+                .flatMapToDouble(OptionalDouble::stream)
+                .sorted()
+                .toArray();
+        early = times.length == 0 ? story.start() : times[0];
+        late = times.length == 0 ? early : times[(int) Math.ceil(Story.ACTION * (times.length - 1))];
+    }
+
+    /** Whether the story runs on the data's own times. */
+    boolean isTimed() {
+        return clock != Clock.MODEL;
+    }
+
+    Color node(int node, View view, double time) {
+        State before = story.stateBefore(node);
+        if (view == View.STATE || before != State.IGNORANT) {
+            return story.colourAt(node, time);
+        }
+        if (view == View.HEARD_CHANCE) {
+            return Palette.chance(reach.heardChance(node));
+        }
+        OptionalDouble heard = story.timeHeard(node);
+        return heard.isPresent() ? ofTime(heard.getAsDouble()) : Palette.of(State.IGNORANT);
+    }
+
+    Color ofTime(double time) {
+        return Palette.time(late > early ? Math.min(1, (time - early) / (late - early)) : 0);
+    }
+
+    boolean isLit(int hearer, double time) {
+        return story.heardAt(hearer) <= time;
+    }
+
+    /** A link that carried the rumour shines while its hearer spreads, and then stays as a trail. */
+    Color link(int hearer, double time) {
+        return isLit(hearer, time) ? story.colourAt(hearer, time) : QUIET_LINK;
+    }
+
+    /** The three states, and the roles that anyone has. */
+    List<State> states() {
+        return Arrays.stream(State.values())
+                .filter(state -> !isRole(state) || story.count(state, story.start()) > 0)
+                .collect(Collectors.toUnmodifiableList());
+    }
+
+    private static boolean isRole(State state) {
+        return state == State.IMMUNE || state == State.DEBUNKER;
+    }
+
+    List<LegendEntry> ramp(View view) {
+        List<LegendEntry> legend = new ArrayList<>();
+        for (int step = 0; view != View.STATE && step <= RAMP_STEPS; step++) {
+            double share = (double) step / RAMP_STEPS;
+            if (view == View.HEARD_CHANCE) {
+                legend.add(new LegendEntry(Math.round(100 * share) + "%", Palette.chance(share)));
+            } else if (step == 0 || late > early) {
+                String label = clock(early + share * (late - early)) + (step == RAMP_STEPS ? " or later" : "");
+                legend.add(new LegendEntry(label, Palette.time(share)));
+            }
+        }
+        return legend;
+    }
+
+    List<LegendEntry> legend(View view, double time) {
+        List<LegendEntry> legend = ramp(view);
+        if (view == View.TIME_HEARD) {
+            legend.add(new LegendEntry("never", Palette.of(State.IGNORANT)));
+        }
+        for (State state : states()) {
+            if (view == View.STATE || isRole(state)) {
+                String label = String.format(Locale.ROOT, "%s %,.0f", StateColumn.name(state), story.count(state, time));
+                legend.add(new LegendEntry(label, Palette.of(state)));
+            }
+        }
+        return legend;
+    }
+
+    String clock(double time) {
+        return (clock == Clock.CALENDAR ? "" : "t = ") + clock.moment(time);
+    }
+}

@@ -1,0 +1,135 @@
+package org.hearsay.bridge;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.Interval;
+import org.hearsay.Work;
+import org.hearsay.bridge.preview.Drawing;
+
+/** Draws the frames of an animation: quiet links, the links that carried the rumour, the nodes, legend and clock. */
+final class Pictures {
+    /** With more links than this, each is drawn thinner, so that the picture does not fill with ink. */
+    private static final double FEW_LINKS = 1500;
+
+    private final Showing showing;
+    private final View view;
+    private final Work work;
+    private final Drawing drawing;
+    private final int margin;
+    private final double linePixels;
+    /** The background and the links that are always there, which are most of the work. */
+    private final BufferedImage backdrop;
+
+    private final List<Edge> comingAndGoing;
+
+    Pictures(Scene scene, Playback playback, int width, int height, Work work) {
+        showing = playback.showing();
+        view = playback.view();
+        this.work = work;
+        margin = Math.max(4, Math.min(width, height) / 36);
+        linePixels = Math.max(1, Math.min(width, height) / 720.0);
+        Actors actors = showing.actors();
+        Set<Element> wanted = Collections.newSetFromMap(new IdentityHashMap<>());
+        IntStream.range(0, actors.count()).forEach(number -> actors.node(number).ifPresent(wanted::add));
+        wanted.addAll(actors.edges());
+        Rectangle area = new Rectangle(margin, margin, width - 2 * margin, height - 4 * margin);
+        drawing = new Drawing(scene.workspace(), scene.model().getGraph(), wanted, area, work);
+
+        Map<Boolean, List<Edge>> byTiming = actors.edges().stream()
+                .collect(Collectors.partitioningBy(edge -> showing.look().isTimed() && EdgeReader.hasTimes(edge)));
+        comingAndGoing = byTiming.get(true);
+        backdrop = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = backdrop.createGraphics();
+        graphics.setColor(drawing.background());
+        graphics.fillRect(0, 0, width, height);
+        drawQuiet(byTiming.get(false), drawing.on(backdrop, work));
+    }
+
+    /** The frame at a time, with the timed links that were there at any moment since the frame before. */
+    BufferedImage draw(double previous, double time) {
+        BufferedImage picture = new BufferedImage(backdrop.getWidth(), backdrop.getHeight(), backdrop.getType());
+        backdrop.copyData(picture.getRaster());
+        Drawing.Pen pen = drawing.on(picture, work);
+        TimeScale axis = showing.timeline().scale();
+        Interval window = new Interval(axis.placeAt(previous), axis.placeAt(time));
+        drawQuiet(
+                comingAndGoing.stream()
+                        .filter(edge -> GephiTime.existsDuring(edge, window))
+                        .collect(Collectors.toList()),
+                pen);
+        Actors actors = showing.actors();
+        Look look = showing.look();
+        double litPixels = 1.8 * thinned(actors.count());
+        for (int number = 0; number < actors.count(); number++) {
+            if (look.isLit(number, time) && !actors.carriers(number).isEmpty()) {
+                pen.edge(actors.carriers(number).get(0), look.link(number, time), litPixels);
+            }
+        }
+        // Those who have heard go on top.
+        for (boolean heard : List.of(false, true)) {
+            IntStream.range(0, actors.count())
+                    .filter(number -> look.isLit(number, time) == heard)
+                    .forEach(number ->
+                            actors.node(number).ifPresent(node -> pen.node(node, look.node(number, view, time))));
+        }
+        pen.labels();
+        caption(picture, time);
+        return picture;
+    }
+
+    private void drawQuiet(List<Edge> edges, Drawing.Pen pen) {
+        double pixels = thinned(edges.size());
+        edges.forEach(edge -> pen.edge(edge, Look.QUIET_LINK, pixels));
+    }
+
+    private double thinned(int links) {
+        return linePixels * Math.max(0.15, Math.min(1, Math.sqrt(FEW_LINKS / Math.max(1, links))));
+    }
+
+    /** One line along the bottom. Each entry has a place of its own, so that changing counts do not shift the rest. */
+    private void caption(BufferedImage picture, double time) {
+        Graphics2D graphics = picture.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        List<LegendEntry> legend = showing.look().legend(view, time);
+        String clock = showing.look().clock(time);
+        String widestCount = view == View.STATE ? " " + showing.actors().count() + "," : "";
+        String widest = legend.stream()
+                .map(entry -> view == View.STATE ? "debunker" + widestCount : entry.label())
+                .reduce("", (one, other) -> one.length() < other.length() ? other : one);
+        int room = picture.getWidth() - 2 * margin;
+        graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, margin));
+        FontMetrics metrics = graphics.getFontMetrics();
+        double slot = metrics.stringWidth(widest) + 2.0 * margin;
+        double clockRoom = Math.max(metrics.stringWidth(clock), margin * (showing.look().isTimed() ? 11 : 7));
+        double shrink = Math.min(0.85, room / (legend.size() * slot + clockRoom));
+        graphics.translate(margin, picture.getHeight() - margin);
+        graphics.scale(shrink, shrink);
+        Color ink = isDark(drawing.background()) ? Color.WHITE : Color.DARK_GRAY;
+        for (int i = 0; i < legend.size(); i++) {
+            int left = (int) (i * slot);
+            graphics.setColor(legend.get(i).colour());
+            graphics.fillOval(left, -margin * 7 / 8, margin, margin);
+            graphics.setColor(ink);
+            graphics.drawString(legend.get(i).label(), left + margin * 3 / 2, 0);
+        }
+        graphics.drawString(clock, (int) (room / shrink) - metrics.stringWidth(clock), 0);
+    }
+
+    private static boolean isDark(Color colour) {
+        return colour.getRed() + colour.getGreen() + colour.getBlue() < 3 * 128;
+    }
+}

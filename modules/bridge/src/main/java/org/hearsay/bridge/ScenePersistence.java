@@ -1,0 +1,94 @@
+package org.hearsay.bridge;
+
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.gephi.project.api.Workspace;
+import org.gephi.project.spi.WorkspaceBytesPersistenceProvider;
+import org.hearsay.bridge.saved.Envelope;
+
+/**
+ * Stores a workspace's scene in its project, and copies it when the workspace is duplicated. An exception from here
+ * would abort the user's whole load or save, so whatever goes wrong with our entry becomes a message.
+ */
+public final class ScenePersistence implements WorkspaceBytesPersistenceProvider {
+    private static final Logger LOG = Logger.getLogger(ScenePersistence.class.getName());
+
+    @Override
+    public String getIdentifier() {
+        return "hearsay";
+    }
+
+    @Override
+    public void writeBytes(DataOutputStream stream, Workspace workspace) {
+        Scene scene = workspace.getLookup().lookup(Scene.class);
+        if (scene != null) {
+            try {
+                stream.write(entryOf(scene));
+            } catch (IOException e) {
+                // The project's file itself cannot be written, which the user must hear of.
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    private static byte[] entryOf(Scene scene) {
+        List<byte[]> unread = scene.unread().entries();
+        if (!SceneFormat.hasContent(scene) && unread.size() <= 1) {
+            return unread.isEmpty() ? new byte[0] : unread.get(0);
+        }
+        for (boolean withFindings : List.of(true, false)) {
+            try {
+                return Envelope.seal(SceneFormat.write(scene, withFindings));
+            } catch (RuntimeException | OutOfMemoryError e) {
+                LOG.log(Level.INFO, "Could not save the rumour's result", e);
+                scene.unread().report("The rumour's result could not be saved; the rest of the project was.");
+            }
+        }
+        return new byte[0];
+    }
+
+    @Override
+    public void readBytes(DataInputStream stream, Workspace workspace) {
+        ByteArrayOutputStream entry = new ByteArrayOutputStream();
+        try {
+            stream.transferTo(entry);
+            if (entry.size() > 0) {
+                restore(entry.toByteArray(), Scene.of(workspace));
+            }
+        } catch (IOException | RuntimeException e) {
+            setAside(entry, workspace, "is damaged", e);
+        } catch (OutOfMemoryError e) {
+            setAside(entry, workspace, "needs more memory than Gephi has", e);
+        }
+    }
+
+    private static void restore(byte[] entry, Scene scene) {
+        if (Envelope.versionOf(entry) > Envelope.VERSION) {
+            scene.unread().keep(entry);
+            scene.unread()
+                    .report("The rumour saved in this workspace is from a newer version of Hearsay; "
+                            + "it stays in the project, and will play once Hearsay is updated.");
+        } else {
+            SceneFormat.read(Envelope.open(entry), scene);
+            scene.column(RumourColumns.STATE).ifPresent(column -> StateColumn.preset(column, scene.workspace()));
+        }
+    }
+
+    private static void setAside(ByteArrayOutputStream entry, Workspace workspace, String cause, Throwable detail) {
+        LOG.log(Level.INFO, "Could not open the saved rumour", detail);
+        UnreadEntries unread = Scene.of(workspace).unread();
+        unread.report("The rumour saved in this workspace " + cause
+                + ", so it cannot be played; the graph and its columns are not affected.");
+        try {
+            unread.keep(entry.toByteArray());
+        } catch (OutOfMemoryError e) {
+            LOG.log(Level.INFO, "Could not keep the saved rumour", e);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.hearsay.bridge;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.gephi.graph.api.AttributeUtils;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
+import org.hearsay.model.Role;
+import org.hearsay.model.State;
+import org.hearsay.report.chart.Palette;
+
+/** Settles who paints the canvas: the playback, the marks, or nobody. All its work is quick. */
+final class Stage {
+    private static final Map<Role, State> STATE_OF_ROLE =
+            Map.of(Role.STARTER, State.SPREADER, Role.IMMUNE, State.IMMUNE, Role.DEBUNKER, State.DEBUNKER);
+
+    private final Canvas canvas = new Canvas();
+    private final Runnable onFrame;
+    private volatile Optional<Playback> playback = Optional.empty();
+
+    Stage(Runnable onFrame) {
+        this.onFrame = onFrame;
+    }
+
+    Optional<Playback> playback() {
+        return playback;
+    }
+
+    /** Paints a showing's start. Another run of the same findings keeps the view and the pace. */
+    void play(Showing showing, double windowEnd) {
+        Playback next = new Playback(showing, canvas, onFrame);
+        next.isMovedTo(windowEnd); // where the last playback left the timeline is no move of the user's
+        synchronized (canvas) {
+            playback.filter(last -> last.showing().isOfSameEnsembleAs(showing))
+                    .ifPresent(last -> next.resume(next.start(), last.view(), last.pace()));
+            replace(Optional.of(next));
+            next.paintAll();
+        }
+    }
+
+    /** Takes up a playback where a saved project left it. */
+    void resume(Showing showing, double time, View view, Pace pace, boolean painted) {
+        Playback next = new Playback(showing, canvas, onFrame);
+        synchronized (canvas) {
+            replace(Optional.of(next));
+            next.resume(time, view, pace);
+            if (painted) {
+                next.paintAll();
+            }
+        }
+    }
+
+    void clear() {
+        synchronized (canvas) {
+            replace(Optional.empty());
+        }
+    }
+
+    private void replace(Optional<Playback> next) {
+        playback.ifPresent(Playback::retire);
+        canvas.restore();
+        playback = next;
+    }
+
+    void restoreColours() {
+        synchronized (canvas) {
+            playback.ifPresent(Playback::wipe);
+            canvas.restore();
+        }
+    }
+
+    void mark(GraphModel model, Map<Role, ? extends Collection<String>> ids) {
+        Map<Node, Role> nodes = new LinkedHashMap<>();
+        ids.forEach((role, named) -> named.forEach(id -> find(model, id).ifPresent(node -> nodes.put(node, role))));
+        synchronized (canvas) {
+            playback.ifPresentOrElse(Playback::unmark, canvas::unmark);
+            nodes.forEach((node, role) -> canvas.mark(node, Palette.of(STATE_OF_ROLE.get(role))));
+        }
+    }
+
+    /** A workspace's ids may be numbers, and then their text finds nothing. */
+    private static Optional<Node> find(GraphModel model, String id) {
+        Class<?> type = model.getConfiguration().getNodeIdType();
+        try {
+            Object key = type == String.class ? id : AttributeUtils.parse(id, type);
+            return Optional.ofNullable(key).map(model.getGraph()::getNode);
+        } catch (IllegalArgumentException notANumber) {
+            return Optional.empty();
+        }
+    }
+
+    /** Reads the canvas while nothing paints. */
+    <T> T inspect(Function<Canvas, T> reader) {
+        synchronized (canvas) {
+            return reader.apply(canvas);
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package org.hearsay.bridge.headless;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.zip.ZipFile;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.GraphController;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
+import org.gephi.graph.api.Table;
+import org.gephi.graph.api.TimeFormat;
+import org.gephi.io.exporter.api.ExportController;
+import org.gephi.io.exporter.spi.CharacterExporter;
+import org.gephi.project.api.Workspace;
+import org.hearsay.BadInputException;
+import org.hearsay.Findings;
+import org.hearsay.Work;
+import org.hearsay.bridge.ColumnName;
+import org.hearsay.bridge.Scene;
+import org.hearsay.bridge.Snapshot;
+import org.hearsay.bridge.Weights;
+import org.hearsay.files.ReadOptions;
+import org.hearsay.files.WholeFile;
+import org.hearsay.model.Study;
+import org.hearsay.network.Network;
+
+/** A graph in the Gephi Toolkit, which starts on first use and says nothing. It holds one document at a time. */
+public final class GraphDocument implements AutoCloseable {
+    private final Workspace workspace;
+    private final String summary;
+    private boolean positioned;
+    private Optional<Snapshot> lastRead = Optional.empty();
+
+    private GraphDocument(Workspace workspace, String summary, boolean positioned) {
+        this.workspace = workspace;
+        this.summary = summary;
+        this.positioned = positioned;
+    }
+
+    /** Opens any graph file or project that Gephi opens, compressed or not, whatever its name. */
+    public static GraphDocument open(Path file, Work work) {
+        return open(file, ReadOptions.defaults(), work);
+    }
+
+    /** Of the options, the encoding applies. */
+    public static GraphDocument open(Path file, ReadOptions options, Work work) {
+        GraphFile opened = GraphFile.open(file, options, work);
+        return new GraphDocument(opened.workspace(), opened.summary(file), opened.isPositioned());
+    }
+
+    public static GraphDocument of(Network network, Work work) {
+        GraphDocument document =
+                new GraphDocument(Toolkit.projects().newProject().getCurrentWorkspace(), "", false);
+        NetworkLoader.load(network, document.model(), work);
+        return document;
+    }
+
+    public Scene scene() {
+        return Scene.of(workspace);
+    }
+
+    /** What was read from the file and what was skipped, in a line. */
+    public String summary() {
+        return summary;
+    }
+
+    public Network network(Study study, Weights weights) {
+        Snapshot snapshot = scene().read(study, weights);
+        lastRead = Optional.of(snapshot);
+        return snapshot.network();
+    }
+
+    /** The numeric edge column of this title or id, in any letter case. */
+    public Weights weightColumn(String name) {
+        return Weights.column(find(name, scene().traits().numericEdgeColumns(), "numeric edge column"));
+    }
+
+    /** Each node's value in the column of this title or id, in any letter case. */
+    public IntFunction<String> groups(Network network, String columnName) {
+        return scene().groups(network, find(columnName, scene().traits().nodeColumns(), "node column"));
+    }
+
+    private static String find(String name, List<ColumnName> columns, String kind) {
+        String others = columns.stream().map(column -> '"' + column.title() + '"').collect(Collectors.joining(", "));
+        return columns.stream()
+                .filter(column -> column.title().equalsIgnoreCase(name))
+                .findFirst()
+                .or(() -> columns.stream()
+                        .filter(column -> column.id().equalsIgnoreCase(name))
+                        .findFirst())
+                .map(ColumnName::id)
+                .orElseThrow(() -> new BadInputException("The graph has no " + kind + " \"" + name + "\"; it has "
+                        + (others.isEmpty() ? "none" : others) + "."));
+    }
+
+    /** Adds a column of text, beside any of the same name. */
+    public void addNodeColumn(String title, Network network, IntFunction<String> values) {
+        Table table = model().getNodeTable();
+        String id = title;
+        while (table.hasColumn(id)) {
+            id += "_";
+        }
+        Column column = table.addColumn(id, title, String.class, null);
+        for (Node node : model().getGraph().getNodes().toArray()) {
+            network.indexOf(node.getId().toString()).ifPresent(number -> node.setAttribute(column, values.apply(number)));
+        }
+    }
+
+    /** Lays the graph out in about this time at most, unless it came with positions. */
+    public void layOut(Duration most, Work work) {
+        if (!positioned) {
+            Layout.apply(model().getGraph(), scene().read(Study.DEFAULT, Weights.GEPHI).network(), most, work);
+            positioned = true;
+        }
+    }
+
+    /** Writes the findings' columns, and colours the graph as they end, which is what a still picture should show. */
+    public void show(Findings findings, Work work) {
+        lastRead.filter(snapshot -> snapshot.network() == findings.network())
+                .ifPresentOrElse(snapshot -> scene().show(snapshot, findings, work), () -> scene().show(findings, work));
+        scene().playback().ifPresent(playback -> playback.seek(playback.end()));
+    }
+
+    public void writeGexf(Path file) {
+        ExportController exports = Toolkit.service(ExportController.class);
+        CharacterExporter exporter = (CharacterExporter) exports.getExporter("gexf");
+        exporter.setWorkspace(workspace);
+        TimeFormat format = model().getTimeFormat();
+        // Written as whole days, the changes of one day would fall together.
+        model().setTimeFormat(format == TimeFormat.DATE ? TimeFormat.DATETIME : format);
+        try {
+            WholeFile.writeText(file, text -> exports.exportWriter(new XmlText(text), exporter));
+        } finally {
+            model().setTimeFormat(format);
+        }
+    }
+
+    public void writeProject(Path file) {
+        // Gephi saves beside the path it is given and then renames, and logs some failures where it should throw.
+        WholeFile.writeByPath(file, draft -> {
+            Toolkit.projects().saveProject(workspace.getProject(), draft.toFile());
+            if (Files.size(draft) == 0) {
+                throw new IOException("Gephi could not save the project");
+            }
+            new ZipFile(draft.toFile()).close();
+        });
+    }
+
+    @Override
+    public void close() {
+        Toolkit.projects().removeProject(workspace.getProject());
+    }
+
+    private GraphModel model() {
+        return Toolkit.service(GraphController.class).getGraphModel(workspace);
+    }
+}

@@ -1,0 +1,156 @@
+package org.hearsay.bridge.headless;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphController;
+import org.gephi.io.importer.api.Container;
+import org.gephi.io.importer.api.ImportController;
+import org.gephi.io.importer.api.Issue;
+import org.gephi.io.importer.spi.FileImporter;
+import org.gephi.io.processor.spi.Processor;
+import org.gephi.project.api.Workspace;
+import org.hearsay.BadInputException;
+import org.hearsay.Work;
+import org.hearsay.files.GephiFormat;
+import org.hearsay.files.ReadOptions;
+import org.hearsay.report.text.Numbers;
+
+/** A file in one of Gephi's own formats, opened as a new project by Gephi's own importers. */
+final class GraphFile {
+    private static final int MOST_ISSUES = 100_000;
+
+    private final Workspace workspace;
+    private final boolean positioned;
+    private final String remarks;
+
+    private GraphFile(Workspace workspace, boolean positioned, String remarks) {
+        this.workspace = workspace;
+        this.positioned = positioned;
+        this.remarks = remarks;
+    }
+
+    /** Gephi sees only an unpacked copy that cannot refer to other files, and never the user's own file. */
+    static GraphFile open(Path file, ReadOptions options, Work work) {
+        GephiFormat format = GephiFormat.of(file)
+                .orElseThrow(() -> new BadInputException(file + " is not in a format that Gephi opens."));
+        work.progress("Reading the graph", 0);
+        try (Scratch scratch = new Scratch()) {
+            Path copy = format.unpack(file, scratch.folder(), options, work);
+            try {
+                return format == GephiFormat.PROJECT ? openProject(copy) : importGraph(copy);
+            } catch (BadInputException e) {
+                throw e;
+            } catch (IOException | RuntimeException | StackOverflowError e) {
+                Toolkit.projects().closeCurrentProject();
+                throw new BadInputException(
+                        "Cannot read " + file + " as a ." + format.extension() + " file: " + reason(e) + ".", e);
+            }
+        }
+    }
+
+    private static GraphFile openProject(Path copy) {
+        int count = Toolkit.projects().openProject(copy.toFile()).getWorkspaces().size();
+        Workspace workspace = Toolkit.projects().getCurrentWorkspace();
+        return new GraphFile(
+                workspace, true, count > 1 ? " from \"" + workspace.getName() + "\", one of " + count + " workspaces" : "");
+    }
+
+    private static GraphFile importGraph(Path copy) throws IOException {
+        ImportController imports = Toolkit.service(ImportController.class);
+        FileImporter importer = imports.getFileImporter(copy.toFile());
+        Container container = importer == null ? null : imports.importFile(copy.toFile(), importer);
+        if (container == null) {
+            throw new IOException("Gephi's importer found no graph in it");
+        }
+        container.verify();
+        List<String> faults = container.getReport().getIssuesList(MOST_ISSUES).stream()
+                .filter(issue -> issue.getLevel().toInteger() >= Issue.Level.SEVERE.toInteger())
+                .map(issue -> oneLine(issue.getMessage()))
+                .collect(Collectors.toList());
+        if (container.getUnloader().getNodeCount() == 0) {
+            throw new IOException(faults.isEmpty() ? "it has no nodes" : faults.get(0));
+        }
+        boolean positioned = StreamSupport.stream(container.getUnloader().getNodes().spliterator(), false)
+                .anyMatch(node -> Math.abs(node.getX()) > 0 || Math.abs(node.getY()) > 0);
+        container.getLoader().setAutoScale(positioned);
+        Workspace workspace = Toolkit.projects().newProject().getCurrentWorkspace();
+        imports.process(container, Toolkit.service(Processor.class), workspace);
+        String remarks = faults.isEmpty()
+                ? ""
+                : "; Gephi's importer skipped " + Numbers.count(faults.size(), "faulty item") + " (the first: "
+                        + faults.get(0) + ")";
+        return new GraphFile(workspace, positioned, remarks);
+    }
+
+    private static String reason(Throwable fault) {
+        Throwable cause = fault;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        boolean speaks = cause.getMessage() != null
+                && !(cause instanceof NullPointerException || cause instanceof IndexOutOfBoundsException);
+        return speaks ? oneLine(cause.getMessage()) : "it is damaged or cut short";
+    }
+
+    private static String oneLine(String message) {
+        return String.valueOf(message)
+                .replaceAll("ParseError at \\[row,col]:\\[(\\d+),\\d+]\\s*Message:", "line $1:")
+                .replaceAll("\\s+", " ")
+                .replaceAll("[. ]+$", "");
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    boolean isPositioned() {
+        return positioned;
+    }
+
+    /** What was read and skipped, in a line. */
+    String summary(Path file) {
+        Graph graph =
+                Toolkit.service(GraphController.class).getGraphModel(workspace).getGraph();
+        return "Read " + file.getFileName() + ": " + Numbers.count(graph.getNodeCount(), "node") + " and "
+                + Numbers.count(graph.getEdgeCount(), "edge") + remarks + ".";
+    }
+
+    /** A temporary folder, gone when it is closed. */
+    private static final class Scratch implements AutoCloseable {
+        private final Path folder;
+
+        Scratch() {
+            try {
+                folder = Files.createTempDirectory("hearsay");
+            } catch (IOException e) {
+                throw new BadInputException("Cannot make a temporary folder: " + e.getMessage() + ".", e);
+            }
+        }
+
+        Path folder() {
+            return folder;
+        }
+
+        @Override
+        public void close() {
+            try (Stream<Path> paths = Files.walk(folder)) {
+                // An importer that failed may still hold its file open, and Windows then refuses to delete it.
+                paths.sorted(Comparator.reverseOrder())
+                        .map(Path::toFile)
+                        .filter(file -> !file.delete())
+                        .forEach(File::deleteOnExit);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+}
