@@ -1,6 +1,5 @@
 package org.hearsay.simulation;
 
-import org.hearsay.BadInputException;
 import org.hearsay.model.Study;
 import org.hearsay.network.Network;
 
@@ -8,7 +7,7 @@ import org.hearsay.network.Network;
 interface Dynamics {
     static Dynamics of(Network network, Study study) {
         if (study.timed()) {
-            throw new BadInputException("Timed studies cannot be simulated yet.");
+            return TimedDynamics.of(network, study);
         }
         return new StaticDynamics(new Wiring(network, study), study, StaticDynamics.Choice.BEST);
     }

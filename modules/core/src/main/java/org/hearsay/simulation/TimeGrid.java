@@ -37,6 +37,11 @@ final class TimeGrid {
         return new TimeGrid(start, end > start ? (end - start) / steps : 1, 0);
     }
 
+    /** The same points, counted from another time. */
+    TimeGrid from(double start) {
+        return new TimeGrid(start, first, shift);
+    }
+
     static TimeGrid read(DataInput in) throws IOException {
         return new TimeGrid(in.readDouble(), in.readDouble(), in.readInt());
     }
@@ -52,9 +57,10 @@ final class TimeGrid {
     }
 
     /** The first point at or after the time. Even steps stop at a limit, whose point takes all later times. */
-    int point(double time) {
+    int point(double at) {
+        double time = at - origin;
         if (shift == 0) {
-            return (int) Math.min(Math.ceil((time - origin) / first), 4 * MOST_POINTS);
+            return (int) Math.min(Math.ceil(time / first), 4 * MOST_POINTS);
         }
         if (time <= first) {
             return time > 0 ? 1 : 0;
@@ -66,6 +72,6 @@ final class TimeGrid {
         if (shift == 0 || point == 0) {
             return origin + point * first;
         }
-        return Double.longBitsToDouble(Double.doubleToRawLongBits(first) + (point - 1L << shift));
+        return origin + Double.longBitsToDouble(Double.doubleToRawLongBits(first) + (point - 1L << shift));
     }
 }
