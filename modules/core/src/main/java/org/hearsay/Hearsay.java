@@ -5,6 +5,7 @@ import org.hearsay.model.Mixing;
 import org.hearsay.model.Study;
 import org.hearsay.network.Network;
 import org.hearsay.simulation.Ensemble;
+import org.hearsay.simulation.Shuffles;
 import org.hearsay.simulation.Simulation;
 import org.hearsay.theory.Degrees;
 import org.hearsay.theory.MeanField;
@@ -77,5 +78,8 @@ public final class Hearsay {
 
     private static void add(Ensemble ensemble, Simulation simulation, Findings.Builder findings, Work work) {
         findings.ensemble(ensemble).shownRun(simulation.replay(ensemble.typicalRun(), work));
+        if (simulation.study().timed()) {
+            findings.shuffledFinalSize(Shuffles.finalSize(simulation.network(), simulation.study(), work));
+        }
     }
 }

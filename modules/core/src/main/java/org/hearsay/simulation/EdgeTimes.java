@@ -50,7 +50,8 @@ final class EdgeTimes {
         }
         EdgeTimes times =
                 new EdgeTimes(edges, network.timing() == Timing.CONTACTS, study.weighted(), first, last, new int[0]);
-        if (study.startTime().isPresent() && times.matching(times::isStillAhead).findAny().isEmpty()) {
+        if (study.startTime().isPresent()
+                && times.matching(times::isStillAhead).findAny().isEmpty()) {
             throw new BadInputException("No edge is present at or after the start time, so nothing could spread.");
         }
         return times;
@@ -59,7 +60,8 @@ final class EdgeTimes {
     private static void checkTimed(Network network) {
         Edges edges = network.edges();
         if (network.timing() == Timing.NONE) {
-            throw new BadInputException("A timed study needs edges with time stamps or intervals, and these have none.");
+            throw new BadInputException(
+                    "A timed study needs edges with time stamps or intervals, and these have none.");
         }
         boolean lasting = edges.count() == 0;
         for (int edge = 0; edge < edges.count(); edge++) {
