@@ -13,7 +13,7 @@ interface Correlations {
 
     default double[] average(double[] values) {
         double[] means = new double[values.length];
-        average(values, values, means, means);
+        average(values, values, means, new double[values.length]);
         return means;
     }
 }

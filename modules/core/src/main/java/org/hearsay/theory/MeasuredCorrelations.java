@@ -4,66 +4,75 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hearsay.network.Links;
 
-/** A network's own P(k'|k), as sparse rows. */
+/**
+ * A network's own P(k'|k), by columns, each from its first entry to its last.
+ *
+ * <p>The table is small, since n distinct degrees take about n²/2 link ends, and in social networks well filled: two
+ * thirds of email-Enron's. Adding up whole columns compiles to vector instructions, which beats skipping the zeros.
+ */
 final class MeasuredCorrelations implements Correlations {
-    private final int[][] classes;
-    private final double[][] shares;
+    private final double[][] columns;
+    private final int[] firstRows;
 
-    private MeasuredCorrelations(int[][] classes, double[][] shares) {
-        this.classes = classes;
-        this.shares = shares;
+    private MeasuredCorrelations(double[][] columns, int[] firstRows) {
+        this.columns = columns;
+        this.firstRows = firstRows;
     }
 
-    /** Counts into a dense table first. That is small: n distinct degrees take at least n²/2 link ends. */
     static MeasuredCorrelations of(Links links, int[] degrees) {
         int[] classOfNode = new int[links.nodeCount()];
         Arrays.setAll(classOfNode, node -> Arrays.binarySearch(degrees, links.degree(node)));
-        int[][] ends = new int[degrees.length][degrees.length];
+        int[][] between = new int[degrees.length][degrees.length];
+        int[] ends = new int[degrees.length];
         for (int node = 0; node < classOfNode.length; node++) {
-            int[] row = ends[classOfNode[node]];
+            int[] counts = between[classOfNode[node]];
+            ends[classOfNode[node]] += links.degree(node);
             for (int link = links.start(node); link < links.end(node); link++) {
-                row[classOfNode[links.target(link)]]++;
+                counts[classOfNode[links.target(link)]]++;
             }
         }
-        int[][] classes = new int[degrees.length][];
-        double[][] shares = new double[degrees.length][];
+        double[][] columns = new double[degrees.length][];
+        int[] firstRows = new int[degrees.length];
         for (int c = 0; c < degrees.length; c++) {
-            int[] row = ends[c];
-            double total = Arrays.stream(row).sum();
-            classes[c] = IntStream.range(0, row.length)
-                    .filter(other -> row[other] > 0)
+            int[] counts = between[c];
+            int[] rows = IntStream.range(0, counts.length)
+                    .filter(row -> counts[row] > 0)
                     .toArray();
-            shares[c] = Arrays.stream(classes[c])
-                    .mapToDouble(other -> row[other] / total)
-                    .toArray();
+            firstRows[c] = rows.length == 0 ? 0 : rows[0];
+            columns[c] = new double[rows.length == 0 ? 0 : rows[rows.length - 1] + 1];
+            for (int row : rows) {
+                columns[c][row] = (double) counts[row] / ends[row];
+            }
         }
-        return new MeasuredCorrelations(classes, shares);
+        return new MeasuredCorrelations(columns, firstRows);
     }
 
+    /** Links are undirected, so a class's row is filled just where its column is. */
     @Override
     public IntStream neighbourClasses(int degreeClass) {
-        return Arrays.stream(classes[degreeClass]);
+        double[] column = columns[degreeClass];
+        return IntStream.range(firstRows[degreeClass], column.length).filter(row -> column[row] > 0);
     }
 
     @Override
     public double share(int degreeClass, int neighbourClass) {
-        int entry = Arrays.binarySearch(classes[degreeClass], neighbourClass);
-        return entry < 0 ? 0 : shares[degreeClass][entry];
+        double[] column = columns[neighbourClass];
+        return degreeClass < column.length ? column[degreeClass] : 0;
     }
 
     @Override
     public void average(double[] first, double[] second, double[] firstMeans, double[] secondMeans) {
-        for (int c = 0; c < classes.length; c++) {
-            int[] others = classes[c];
-            double[] row = shares[c];
-            double firstMean = 0;
-            double secondMean = 0;
-            for (int entry = 0; entry < others.length; entry++) {
-                firstMean += row[entry] * first[others[entry]];
-                secondMean += row[entry] * second[others[entry]];
-            }
-            firstMeans[c] = firstMean;
-            secondMeans[c] = secondMean;
+        Arrays.fill(firstMeans, 0);
+        Arrays.fill(secondMeans, 0);
+        for (int c = 0; c < columns.length; c++) {
+            addMultiple(columns[c], firstRows[c], first[c], firstMeans);
+            addMultiple(columns[c], firstRows[c], second[c], secondMeans);
+        }
+    }
+
+    private static void addMultiple(double[] column, int firstRow, double multiple, double[] sums) {
+        for (int row = firstRow; row < column.length; row++) {
+            sums[row] += multiple * column[row];
         }
     }
 }
