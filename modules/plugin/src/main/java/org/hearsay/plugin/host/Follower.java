@@ -1,0 +1,116 @@
+package org.hearsay.plugin.host;
+
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.Workspace;
+import org.gephi.project.api.WorkspaceListener;
+import org.hearsay.bridge.Playback;
+import org.hearsay.bridge.Scene;
+import org.openide.modules.OnStart;
+import org.openide.util.Lookup;
+
+/**
+ * Colours the current workspace's nodes as Gephi's timeline moves, and makes the timeline ready for each new result.
+ * It needs no window of ours, so a saved project plays as soon as it is opened. Its one timer runs only while the
+ * current workspace has something to play.
+ */
+@OnStart
+public final class Follower implements Runnable, WorkspaceListener {
+    private static final int TICK_MILLIS = 40;
+
+    /** Time enough for Gephi to notice a new time span, or to take the timeline's filter off a cleared graph. */
+    private static final int PATIENCE_TICKS = 5000 / TICK_MILLIS;
+
+    private final Timer timer = new Timer(TICK_MILLIS, event -> tick());
+    private final Set<Playback> prepared = Collections.newSetFromMap(new WeakHashMap<>());
+    private final Set<Scene> warned = Collections.newSetFromMap(new WeakHashMap<>());
+    private final Scene.Listener onFindings = change -> {
+        if (change == Scene.Change.FINDINGS) {
+            wakeLater();
+        }
+    };
+    private Scene scene;
+    private int patience;
+    private boolean playing;
+
+    @Override
+    public void run() {
+        projects().addWorkspaceListener(this);
+        wakeLater();
+    }
+
+    boolean isTicking() {
+        return timer.isRunning();
+    }
+
+    private void wakeLater() {
+        SwingUtilities.invokeLater(this::wake);
+    }
+
+    private void wake() {
+        if (scene != null) {
+            scene.removeListener(onFindings);
+        }
+        Workspace current = projects().getCurrentWorkspace();
+        scene = current == null ? null : Scene.of(current);
+        timer.stop();
+        if (scene != null) {
+            scene.addListener(onFindings);
+            scene.problem().filter(problem -> warned.add(scene)).ifPresent(Messages::warn);
+            patience = PATIENCE_TICKS;
+            timer.start();
+        }
+    }
+
+    private void tick() {
+        patience = Math.max(0, patience - 1);
+        Playback playback = scene.playback().orElse(null);
+        if (playback == null && patience == 0) {
+            timer.stop();
+        }
+        // Until the timeline is ready, its window is still that of the run before, and must not be followed.
+        if (playback == null || prepared.contains(playback)) {
+            scene.followTimeline();
+            boolean wasPlaying = playing;
+            playing = playback != null && Timeline.isPlaying();
+            if (playing && !wasPlaying) {
+                Timeline.rewindIfAtEnd(scene, playback);
+            }
+        } else if (Timeline.prepare(scene) || patience == 0) {
+            prepared.add(playback);
+        }
+    }
+
+    private static ProjectController projects() {
+        return Lookup.getDefault().lookup(ProjectController.class);
+    }
+
+    @Override
+    public void select(Workspace workspace) {
+        wakeLater();
+    }
+
+    @Override
+    public void unselect(Workspace workspace) {
+        // Gephi's player would go on in the next workspace, and leave this one marked as playing.
+        if (Scene.of(workspace).playback().isPresent()) {
+            Timeline.stop();
+        }
+        wakeLater();
+    }
+
+    @Override
+    public void disable() {
+        wakeLater();
+    }
+
+    @Override
+    public void initialize(Workspace workspace) {}
+
+    @Override
+    public void close(Workspace workspace) {}
+}

@@ -1,0 +1,122 @@
+package org.hearsay.plugin.host;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javax.swing.SwingUtilities;
+import org.gephi.project.api.Workspace;
+import org.gephi.utils.progress.Progress;
+import org.gephi.utils.progress.ProgressTicket;
+import org.gephi.utils.progress.ProgressTicketProvider;
+import org.hearsay.Work;
+import org.openide.util.Lookup;
+import org.openide.util.RequestProcessor;
+
+/** Something slow, done off the Swing thread under Gephi's progress bar. Its outcome arrives on the Swing thread. */
+public final class Job<T> extends Task {
+    private static final RequestProcessor THREADS = new RequestProcessor("Hearsay", 8);
+
+    private final String name;
+    private final Function<Work, T> task;
+    private Work work = work();
+    private Consumer<T> onSuccess = result -> {};
+    private Consumer<String> onRefusal = Messages::warn;
+    private Runnable onEnd = () -> {};
+    private Work.Listener onProgress = (stage, done) -> {};
+    private boolean quiet;
+    private volatile boolean running;
+
+    private Job(String name, Function<Work, T> task) {
+        this.name = name;
+        this.task = task;
+    }
+
+    public static <T> Job<T> of(String name, Function<Work, T> task) {
+        return new Job<>(name, task);
+    }
+
+    /** Cancels the job when this workspace is closed. Switching to another one lets it finish. */
+    public Job<T> in(Workspace workspace) {
+        work = work(workspace);
+        return this;
+    }
+
+    public Job<T> onSuccess(Consumer<T> action) {
+        onSuccess = action;
+        return this;
+    }
+
+    /** Takes the sentence that says why the job failed, instead of a message box. */
+    public Job<T> onRefusal(Consumer<String> action) {
+        onRefusal = action;
+        return this;
+    }
+
+    /** Runs last, whatever the outcome. It is all that runs after a cancel. */
+    public Job<T> onEnd(Runnable action) {
+        onEnd = action;
+        return this;
+    }
+
+    public Job<T> onProgress(Work.Listener listener) {
+        onProgress = listener;
+        return this;
+    }
+
+    /** Shows no progress bar. */
+    public Job<T> quiet() {
+        quiet = true;
+        return this;
+    }
+
+    public Job<T> start() {
+        ProgressTicketProvider bars = Lookup.getDefault().lookup(ProgressTicketProvider.class);
+        ProgressTicket ticket = quiet || bars == null ? null : bars.createTicket(name, this::cancel);
+        setProgressTicket(ticket);
+        Progress.start(ticket);
+        running = true;
+        THREADS.post(() -> {
+            Runnable outcome = attempt();
+            Progress.finish(ticket);
+            SwingUtilities.invokeLater(() -> end(outcome));
+        });
+        return this;
+    }
+
+    public boolean isRunning() {
+        return running;
+    }
+
+    private Runnable attempt() {
+        try {
+            work.checkCancelled();
+            T result = task.apply(work);
+            return () -> onSuccess.accept(result);
+        } catch (CancellationException cancelled) {
+            return () -> {};
+        } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+            String sentence = Messages.explain(failure);
+            return () -> onRefusal.accept(sentence);
+        }
+    }
+
+    private void end(Runnable outcome) {
+        running = false;
+        try {
+            if (!isCancelled()) {
+                outcome.run();
+            }
+        } finally {
+            onEnd.run();
+        }
+    }
+
+    @Override
+    void progressed(String stage, double done) {
+        SwingUtilities.invokeLater(() -> {
+            if (running && !isCancelled()) {
+                onProgress.progress(stage, done);
+            }
+        });
+    }
+}

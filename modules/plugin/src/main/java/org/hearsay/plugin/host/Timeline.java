@@ -1,0 +1,117 @@
+package org.hearsay.plugin.host;
+
+import java.util.Optional;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Interval;
+import org.gephi.project.api.ProjectController;
+import org.hearsay.bridge.Playback;
+import org.hearsay.bridge.Scene;
+import org.openide.util.Lookup;
+
+/** Gephi's timeline. Where it cannot be reached, or the scene's workspace is not the current one, nothing happens. */
+public final class Timeline {
+    /** Gephi's own slider cannot show a window much narrower than this share of the span. */
+    private static final double WINDOW = 0.01;
+
+    /** Together these play the whole span in about twenty seconds. */
+    private static final int FRAME_MILLIS = 100;
+
+    private static final double FRAME_STEP = 0.005;
+
+    private Timeline() {}
+
+    public static boolean isReachable() {
+        return controller().call("getModel").isPresent();
+    }
+
+    public static boolean isPlaying() {
+        return controller().call("getModel").call("isPlaying").isTrue();
+    }
+
+    public static void stop() {
+        controller().call("stopPlay");
+    }
+
+    /** Moves Gephi's window to where the playback stands. */
+    public static void follow(Scene scene) {
+        Host controller = controllerOf(scene);
+        Optional<Playback> playback = scene.playback();
+        Optional<Interval> span = span(controller);
+        if (playback.isEmpty() || span.isEmpty()) {
+            return;
+        }
+        double low = span.get().getLow();
+        double high = span.get().getHigh();
+        double width = WINDOW * (high - low);
+        double wanted = playback.get().timelineAt(playback.get().time());
+        // Gephi's player keeps the window's width, so it needs all of it even at the very start.
+        double end = Math.min(high, Math.max(wanted, low + width));
+        playback.get().expectTimeline(end);
+        controller.call("setEnabled", true);
+        controller.call("setInterval", Math.max(low, end - width), end);
+    }
+
+    /** Stops and disables the timeline, which takes its filter off the graph. */
+    public static void release(Scene scene) {
+        Host controller = controllerOf(scene);
+        controller.call("stopPlay");
+        controller.call("setEnabled", false);
+    }
+
+    /**
+     * Sets the timeline up so that one press of play shows the playback from where it stands. Returns false if Gephi,
+     * which looks at the graph's time span once a second, has not caught up yet.
+     */
+    static boolean prepare(Scene scene) {
+        Host controller = controllerOf(scene);
+        Interval bounds = scene.workspace().getLookup().lookup(GraphModel.class).getTimeBounds();
+        Optional<Double> seenLow =
+                controller.call("getModel").call("getPreviousMin").as(Double.class);
+        Optional<Double> seenHigh =
+                controller.call("getModel").call("getPreviousMax").as(Double.class);
+        if (seenLow.orElse(bounds.getLow()) != bounds.getLow()
+                || seenHigh.orElse(bounds.getHigh()) != bounds.getHigh()) {
+            return false;
+        }
+        controller.call("stopPlay");
+        // The times of an earlier run can linger in the graph's bounds, so the span is set as well.
+        scene.playback()
+                .ifPresent(playback -> controller.call(
+                        "setCustomBounds",
+                        Math.max(playback.timelineStart(), bounds.getLow()),
+                        Math.min(playback.timelineEnd(), bounds.getHigh())));
+        controller.call("setPlayMode", "TWO_BOUNDS");
+        controller.call("setPlaySpeed", FRAME_MILLIS);
+        controller.call("setPlayStep", FRAME_STEP);
+        follow(scene);
+        return true;
+    }
+
+    /** Gephi's play button does nothing once the window has reached the end; ours starts over, as any player does. */
+    static void rewindIfAtEnd(Scene scene, Playback playback) {
+        Host controller = controllerOf(scene);
+        Optional<Double> end =
+                controller.call("getModel").call("getIntervalEnd").as(Double.class);
+        if (end.isPresent()
+                && span(controller).filter(span -> end.get() >= span.getHigh()).isPresent()) {
+            playback.seek(playback.start());
+            follow(scene);
+        }
+    }
+
+    private static Optional<Interval> span(Host controller) {
+        Host model = controller.call("getModel");
+        double low = model.call("getCustomMin").as(Double.class).orElse(Double.NEGATIVE_INFINITY);
+        double high = model.call("getCustomMax").as(Double.class).orElse(Double.POSITIVE_INFINITY);
+        return low < high && Double.isFinite(high - low) ? Optional.of(new Interval(low, high)) : Optional.empty();
+    }
+
+    private static Host controllerOf(Scene scene) {
+        ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
+        return scene.workspace().equals(projects.getCurrentWorkspace()) ? controller() : Host.of(null);
+    }
+
+    private static Host controller() {
+        return Host.service("org.gephi.timeline.api.TimelineController");
+    }
+}

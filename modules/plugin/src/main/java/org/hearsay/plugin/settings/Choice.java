@@ -1,0 +1,50 @@
+package org.hearsay.plugin.settings;
+
+import java.awt.event.ItemEvent;
+import java.util.List;
+import java.util.function.Function;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JComboBox;
+
+/** A drop-down list of typed values, each shown as plain text. */
+public final class Choice<T> extends JComboBox<T> {
+    private static final long serialVersionUID = 1L;
+
+    private List<T> items = List.of();
+
+    public Choice(List<T> items, Function<? super T, String> label) {
+        setRenderer(PlainText.renderer(label));
+        setItems(items);
+    }
+
+    /** The chosen item, or null if there are none. */
+    public T value() {
+        return getItemAt(getSelectedIndex());
+    }
+
+    /** Chooses the item, if it is on offer. */
+    public void setValue(T item) {
+        setSelectedItem(item);
+    }
+
+    /** Replaces the items, and keeps the choice if it is still among them. */
+    public void setItems(List<T> newItems) {
+        if (items.equals(newItems)) {
+            return;
+        }
+        T chosen = value();
+        items = List.copyOf(newItems);
+        DefaultComboBoxModel<T> model = new DefaultComboBoxModel<>();
+        model.addAll(items);
+        setModel(model);
+        setSelectedIndex(items.isEmpty() ? -1 : chosen == null ? 0 : Math.max(0, items.indexOf(chosen)));
+    }
+
+    public void onChange(Runnable action) {
+        addItemListener(event -> {
+            if (event.getStateChange() == ItemEvent.SELECTED) {
+                action.run();
+            }
+        });
+    }
+}

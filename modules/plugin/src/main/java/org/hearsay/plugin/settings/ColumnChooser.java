@@ -1,0 +1,84 @@
+package org.hearsay.plugin.settings;
+
+import java.util.List;
+import java.util.Optional;
+import org.hearsay.bridge.ColumnName;
+import org.hearsay.bridge.Scene;
+import org.hearsay.plugin.host.Text;
+
+/** Chooses a node column and one of its values. */
+final class ColumnChooser extends Form {
+    private static final long serialVersionUID = 1L;
+    private static final Text TEXT = Text.of(ColumnChooser.class);
+
+    private final Choice<ColumnName> column = new Choice<>(List.of(), ColumnName::title);
+    private final Choice<String> value = new Choice<>(List.of(), item -> item);
+    private final Note matches = Note.hint("");
+    private final Latest listing = new Latest();
+    private final Latest counting = new Latest();
+    private final Runnable changed;
+    private Scene scene;
+
+    ColumnChooser(Runnable changed) {
+        this.changed = changed;
+        row(TEXT.get("column"), column);
+        row(TEXT.get("column.value"), value);
+        add(matches);
+        setVisible(false);
+        // Or else Swing measures every value to find the widest.
+        value.setPrototypeDisplayValue("0");
+        column.onChange(() -> {
+            value.setItems(List.of());
+            listValues();
+            changed.run();
+        });
+        value.onChange(this::countNodes);
+    }
+
+    void offer(Scene newScene, List<ColumnName> columns) {
+        scene = newScene;
+        column.setItems(columns);
+        listValues();
+    }
+
+    void setInUse(boolean inUse) {
+        if (inUse != isVisible()) {
+            setVisible(inUse);
+            listValues();
+        }
+    }
+
+    Optional<ColumnValue> value() {
+        return column.value() == null || value.value() == null
+                ? Optional.empty()
+                : Optional.of(new ColumnValue(column.value(), value.value()));
+    }
+
+    void show(ColumnValue nodes) {
+        column.setValue(nodes.column());
+        value.setItems(List.of(nodes.value()));
+        listValues();
+    }
+
+    private void listValues() {
+        Scene source = scene;
+        ColumnName chosen = column.value();
+        listing.cancel();
+        counting.cancel();
+        matches.say(chosen == null ? TEXT.get("column.none") : "");
+        if (isVisible() && source != null && chosen != null) {
+            listing.ask(work -> source.values(chosen.id()), values -> {
+                value.setItems(values);
+                countNodes();
+            });
+        }
+    }
+
+    private void countNodes() {
+        Scene source = scene;
+        value().ifPresent(nodes -> counting.ask(
+                work -> source.idsWith(nodes.column().id(), nodes.value()).size(),
+                count -> matches.say(TEXT.get("column.matches", count))));
+        changed.run();
+    }
+}

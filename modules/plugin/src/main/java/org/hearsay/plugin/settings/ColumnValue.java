@@ -1,0 +1,39 @@
+package org.hearsay.plugin.settings;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hearsay.BadInputException;
+import org.hearsay.bridge.ColumnName;
+import org.hearsay.bridge.Scene;
+import org.hearsay.model.Pick;
+import org.hearsay.network.Network;
+import org.hearsay.plugin.host.Text;
+
+/** The nodes that have one value in one column. Which they are is settled when a run begins. */
+final class ColumnValue {
+    private final ColumnName column;
+    private final String value;
+
+    ColumnValue(ColumnName column, String value) {
+        this.column = column;
+        this.value = value;
+    }
+
+    ColumnName column() {
+        return column;
+    }
+
+    String value() {
+        return value;
+    }
+
+    Pick pick(Scene scene, Network network) {
+        List<String> ids = scene.idsWith(column.id(), value).stream()
+                .filter(id -> network.indexOf(id).isPresent())
+                .collect(Collectors.toList());
+        if (ids.isEmpty()) {
+            throw new BadInputException(Text.of(ColumnValue.class).get("problem.noSuchValue", value, column.title()));
+        }
+        return Pick.named(ids);
+    }
+}

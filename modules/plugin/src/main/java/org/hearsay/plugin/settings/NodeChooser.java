@@ -1,0 +1,223 @@
+package org.hearsay.plugin.settings;
+
+import java.awt.event.ActionEvent;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import javax.swing.AbstractAction;
+import javax.swing.DefaultListModel;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JList;
+import javax.swing.JScrollPane;
+import javax.swing.JTextField;
+import javax.swing.JToggleButton;
+import javax.swing.KeyStroke;
+import javax.swing.ScrollPaneConstants;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
+import org.hearsay.bridge.Scene;
+import org.hearsay.plugin.host.Canvas;
+import org.hearsay.plugin.host.Text;
+
+/** A list of nodes, filled by a search for their labels or with the mouse on the canvas. */
+final class NodeChooser extends Form {
+    private static final long serialVersionUID = 1L;
+    private static final Text TEXT = Text.of(NodeChooser.class);
+    private static final int MOST_MATCHES = 50;
+
+    private final JTextField search = new JTextField(6);
+    private final DefaultListModel<String> matches = new DefaultListModel<>();
+    private final DefaultListModel<String> chosen = new DefaultListModel<>();
+    private final JList<String> matchList = list(matches, "search.matches");
+    private final JList<String> chosenList = list(chosen, "chosen.list");
+    private final JScrollPane matchPane = pane(matchList);
+    private final JScrollPane chosenPane = pane(chosenList);
+    private final Note searchHint = Note.hint("");
+    private final Note summary = Note.hint("");
+    private final JToggleButton pick = new JToggleButton(TEXT.get("canvas.pick"));
+    private final Form byLabel = new Form();
+    private final Form byMouse = new Form();
+    private final JComponent editing;
+    private final Latest searching = new Latest();
+    private final Runnable changed;
+    private Runnable stopPicking = () -> {};
+    private Scene scene;
+
+    NodeChooser(boolean docked, Runnable changed) {
+        this.changed = changed;
+        byLabel.row(TEXT.get("search"), search);
+        byLabel.add(matchPane);
+        byLabel.add(searchHint);
+        JButton selection = button("canvas.selection", () -> addAll(Canvas.selectedIds()));
+        byMouse.add(docked ? buttons(pick, selection) : buttons(selection));
+        byMouse.add(Note.hint(TEXT.get(docked ? "canvas.hint" : "canvas.hint.dialog")));
+        editing =
+                buttons(button("chosen.remove", this::removeSelected), button("chosen.clear", () -> setIds(List.of())));
+        List.of(byLabel, byMouse, summary, chosenPane, editing).forEach(this::add);
+
+        Typing.onChange(search, this::findMatches);
+        onKey(search, KeyEvent.VK_ENTER, this::addMatch);
+        onKey(search, KeyEvent.VK_DOWN, () -> moveMatch(1));
+        onKey(search, KeyEvent.VK_UP, () -> moveMatch(-1));
+        onKey(chosenList, KeyEvent.VK_DELETE, this::removeSelected);
+        matchList.setFocusable(false);
+        matchList.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                addMatch();
+            }
+        });
+        pick.addActionListener(event -> {
+            if (pick.isSelected()) {
+                stopPicking = Canvas.pick(this::toggle, () -> pick.setSelected(false));
+            } else {
+                stopPicking();
+            }
+        });
+        showMatches(List.of());
+        showChosen();
+    }
+
+    private JList<String> list(DefaultListModel<String> ids, String nameKey) {
+        JList<String> list = new JList<>(ids);
+        list.setCellRenderer(PlainText.renderer(this::label));
+        list.setPrototypeCellValue("0");
+        list.setName(TEXT.get(nameKey));
+        list.getAccessibleContext().setAccessibleName(list.getName());
+        return list;
+    }
+
+    private static JScrollPane pane(JList<String> list) {
+        return new JScrollPane(
+                list, ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+    }
+
+    private static JButton button(String key, Runnable action) {
+        JButton button = new JButton(TEXT.get(key));
+        button.addActionListener(event -> action.run());
+        return button;
+    }
+
+    private static void onKey(JComponent component, int key, Runnable action) {
+        KeyStroke stroke = KeyStroke.getKeyStroke(key, 0);
+        component.getInputMap().put(stroke, stroke);
+        component.getActionMap().put(stroke, new AbstractAction() {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            public void actionPerformed(ActionEvent event) {
+                action.run();
+            }
+        });
+    }
+
+    void setScene(Scene newScene) {
+        if (newScene != scene) {
+            stopPicking();
+            search.setText("");
+        }
+        scene = newScene;
+    }
+
+    void setByMouse(boolean mouse) {
+        byMouse.setVisible(mouse);
+        byLabel.setVisible(!mouse);
+    }
+
+    List<String> ids() {
+        return Collections.list(chosen.elements());
+    }
+
+    void setIds(Collection<String> ids) {
+        chosen.clear();
+        chosen.addAll(ids);
+        showChosen();
+        changed.run();
+    }
+
+    void stopPicking() {
+        stopPicking.run();
+        pick.setSelected(false);
+    }
+
+    private void addAll(Collection<String> more) {
+        Set<String> ids = new LinkedHashSet<>(ids());
+        ids.addAll(more);
+        setIds(ids);
+    }
+
+    private void toggle(String id) {
+        List<String> ids = new ArrayList<>(ids());
+        if (!ids.remove(id)) {
+            ids.add(id);
+        }
+        setIds(ids);
+    }
+
+    private void removeSelected() {
+        Set<String> ids = new LinkedHashSet<>(ids());
+        List<String> selected = chosenList.getSelectedValuesList();
+        (selected.isEmpty() && !chosen.isEmpty() ? List.of(chosen.lastElement()) : selected).forEach(ids::remove);
+        setIds(ids);
+    }
+
+    private void showChosen() {
+        summary.say(chosen.isEmpty() ? "" : TEXT.get("chosen.count", chosen.size()));
+        chosenList.setVisibleRowCount(Math.min(chosen.size(), 4));
+        chosenPane.setVisible(!chosen.isEmpty());
+        editing.setVisible(!chosen.isEmpty());
+        revalidate();
+    }
+
+    private void findMatches() {
+        Scene source = scene;
+        String typed = search.getText().strip();
+        searching.cancel();
+        if (source == null || typed.isEmpty()) {
+            showMatches(List.of());
+        } else {
+            searching.ask(work -> source.search(typed, MOST_MATCHES), this::showMatches);
+        }
+    }
+
+    private void showMatches(List<String> ids) {
+        matches.clear();
+        matches.addAll(ids);
+        matchList.setSelectedIndex(0);
+        matchList.setVisibleRowCount(Math.min(ids.size(), 4));
+        matchPane.setVisible(!ids.isEmpty());
+        String hint = ids.isEmpty() ? "search.hint.none" : "search.hint.add";
+        searchHint.say(TEXT.get(search.getText().isBlank() ? "search.hint" : hint));
+        revalidate();
+    }
+
+    private void moveMatch(int by) {
+        int index = Math.max(0, Math.min(matches.size() - 1, matchList.getSelectedIndex() + by));
+        matchList.setSelectedIndex(index);
+        matchList.ensureIndexIsVisible(index);
+    }
+
+    private void addMatch() {
+        addAll(matchList.getSelectedValuesList());
+        search.selectAll();
+    }
+
+    private String label(String id) {
+        Node node = scene == null
+                ? null
+                : scene.workspace()
+                        .getLookup()
+                        .lookup(GraphModel.class)
+                        .getGraph()
+                        .getNode(id);
+        String label = node == null ? null : node.getLabel();
+        return label == null || label.isBlank() || label.equals(id) ? id : TEXT.get("node.labelled", label, id);
+    }
+}

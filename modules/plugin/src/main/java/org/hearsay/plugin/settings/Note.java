@@ -1,0 +1,60 @@
+package org.hearsay.plugin.settings;
+
+import java.awt.Color;
+import java.awt.Font;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import javax.swing.JTextArea;
+import javax.swing.text.DefaultCaret;
+
+/** A sentence or two that wrap to the width of a {@link Form}. They are plain text, whatever labels they quote. */
+public final class Note extends JTextArea {
+    private static final long serialVersionUID = 1L;
+
+    private Note(String text) {
+        JLabel model = new JLabel();
+        setFont(model.getFont());
+        setForeground(new Color(model.getForeground().getRGB()));
+        setBorder(BorderFactory.createEmptyBorder());
+        setOpaque(false);
+        setEditable(false);
+        setFocusable(false);
+        setLineWrap(true);
+        setWrapStyleWord(true);
+        // Or else each new text would scroll the form to itself.
+        ((DefaultCaret) getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+        say(text);
+    }
+
+    public static Note plain(String text) {
+        return new Note(text);
+    }
+
+    /** Smaller and dimmer, to explain the control above it. */
+    public static Note hint(String text) {
+        Note note = new Note(text);
+        Font font = note.getFont();
+        note.setFont(font.deriveFont(font.getSize2D() - 1));
+        note.setForeground(new Color(note.isOnDark() ? 0xA0A4A8 : 0x5F6368));
+        return note;
+    }
+
+    /** Hidden until it has something to say. */
+    public static Note warning() {
+        Note note = new Note("");
+        note.setForeground(new Color(note.isOnDark() ? 0xFF9E80 : 0xB3261E));
+        return note;
+    }
+
+    /** Shows the text, or hides the note if it is empty. */
+    public void say(String text) {
+        if (!text.equals(getText())) {
+            setText(text);
+        }
+        setVisible(!text.isEmpty());
+    }
+
+    private boolean isOnDark() {
+        return getForeground().getGreen() > 127;
+    }
+}

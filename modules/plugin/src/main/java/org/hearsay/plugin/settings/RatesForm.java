@@ -1,0 +1,148 @@
+package org.hearsay.plugin.settings;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import org.hearsay.model.Chances;
+import org.hearsay.model.Rates;
+import org.hearsay.model.Study;
+import org.hearsay.plugin.host.Text;
+
+/** How fast things happen: the three rates, or for a log of contacts the two chances and forgetting. */
+final class RatesForm extends Form {
+    private static final long serialVersionUID = 1L;
+    private static final Text TEXT = Text.of(RatesForm.class);
+
+    enum Preset {
+        RUMOUR,
+        SIR,
+        MAKI_THOMPSON
+    }
+
+    /** Dates count in seconds, but nobody thinks of forgetting as 0.0000116 a second. */
+    enum Unit {
+        DAY(86_400),
+        HOUR(3_600),
+        MINUTE(60),
+        SECOND(1);
+
+        private final int seconds;
+
+        Unit(int seconds) {
+            this.seconds = seconds;
+        }
+
+        BigDecimal count(double perSecond) {
+            return new BigDecimal(perSecond * seconds, new MathContext(14)).stripTrailingZeros();
+        }
+    }
+
+    private final Choice<Preset> preset = new Choice<>(List.of(Preset.values()), item -> TEXT.get("preset." + item));
+    private final Choice<Unit> unit = new Choice<>(List.of(Unit.values()), item -> TEXT.get("unit." + item));
+    private final Explained lambda = new Explained("lambda", NumberField.rate(Rates.DEFAULT.lambda()));
+    private final Explained alpha = new Explained("alpha", NumberField.rate(Rates.DEFAULT.alpha()));
+    private final Explained delta = new Explained("delta", NumberField.rate(Rates.DEFAULT.delta()));
+    private final Explained tell = new Explained("tell", NumberField.share(Chances.DEFAULT.tell()));
+    private final Explained stifle = new Explained("stifle", NumberField.share(Chances.DEFAULT.stifle()));
+    private final Explained forget = new Explained("delta", NumberField.rate(0));
+    private final JComponent presetRow = row(TEXT.get("preset"), preset);
+    private final JComponent unitRow;
+    private boolean contacts;
+    private boolean calendar;
+
+    RatesForm(Runnable changed) {
+        for (Explained rate : List.of(lambda, alpha, delta, tell, stifle, forget)) {
+            rate.field.onChange(changed);
+            add(rate);
+        }
+        unitRow = row(TEXT.get("unit"), unit);
+        preset.onChange(changed);
+        unit.onChange(changed);
+    }
+
+    /** Shows the controls that apply to a study of contacts or not, on calendar time or not. */
+    void adapt(boolean ofContacts, boolean onCalendar) {
+        contacts = ofContacts;
+        calendar = onCalendar;
+        presetRow.setVisible(!contacts);
+        lambda.setVisible(!contacts);
+        alpha.setVisible(!contacts && preset.value() != Preset.SIR);
+        delta.setVisible(!contacts && preset.value() != Preset.MAKI_THOMPSON);
+        Stream.of(tell, stifle, forget).forEach(chance -> chance.setVisible(contacts));
+        unitRow.setVisible(calendar);
+    }
+
+    Rates rates() {
+        if (contacts) {
+            return Rates.DEFAULT.withDelta(rate(forget));
+        }
+        return Rates.of(rate(lambda), rate(alpha), rate(delta));
+    }
+
+    private double rate(Explained rate) {
+        return rate.isVisible() ? rate.field.doubleValue() / (calendar ? unit.value().seconds : 1) : 0;
+    }
+
+    void fill(Study.Builder study) {
+        study.rates(rates());
+        if (contacts) {
+            study.chances(Chances.of(tell.field.doubleValue(), stifle.field.doubleValue()));
+        }
+    }
+
+    /** Shows a study of the kind that the form was last adapted to. */
+    void show(Study study) {
+        tell.field.set(study.chances().tell());
+        stifle.field.set(study.chances().stifle());
+        show(study.rates());
+    }
+
+    void show(Rates rates) {
+        if (contacts) {
+            chooseUnit(rates.delta());
+            show(forget, rates.delta());
+            return;
+        }
+        chooseUnit(rates.lambda(), rates.alpha(), rates.delta());
+        preset.setValue(rates.alpha() == 0 ? Preset.SIR : rates.delta() == 0 ? Preset.MAKI_THOMPSON : Preset.RUMOUR);
+        show(lambda, rates.lambda());
+        // A rate that the preset hides keeps its number, for when the user comes back to the full model.
+        if (preset.value() != Preset.SIR) {
+            show(alpha, rates.alpha());
+        }
+        if (preset.value() != Preset.MAKI_THOMPSON) {
+            show(delta, rates.delta());
+        }
+    }
+
+    private void show(Explained rate, double value) {
+        rate.field.set(calendar ? unit.value().count(value).doubleValue() : value);
+    }
+
+    /** The unit in which the rates are shortest to write is the one they were typed in. */
+    private void chooseUnit(double... rates) {
+        if (calendar) {
+            Comparator<Unit> byLength = Comparator.comparingInt(candidate -> DoubleStream.of(rates)
+                    .mapToInt(rate -> candidate.count(rate).toPlainString().length())
+                    .sum());
+            Stream.of(Unit.values()).min(byLength).ifPresent(unit::setValue);
+        }
+    }
+
+    /** A number with a plain phrase under it. */
+    private static final class Explained extends Form {
+        private static final long serialVersionUID = 1L;
+
+        private final NumberField field;
+
+        Explained(String key, NumberField field) {
+            this.field = field;
+            row(TEXT.get(key), field);
+            add(Note.hint(TEXT.get(key + ".hint")));
+        }
+    }
+}

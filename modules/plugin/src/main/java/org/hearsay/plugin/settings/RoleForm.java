@@ -1,0 +1,123 @@
+package org.hearsay.plugin.settings;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import org.hearsay.BadInputException;
+import org.hearsay.Limits;
+import org.hearsay.bridge.ColumnName;
+import org.hearsay.bridge.Scene;
+import org.hearsay.model.Pick;
+import org.hearsay.model.Role;
+import org.hearsay.plugin.host.Text;
+
+/** Who takes one role: the starters, the immune nodes or the debunkers. */
+final class RoleForm extends Form {
+    private static final long serialVersionUID = 1L;
+    private static final Text TEXT = Text.of(RoleForm.class);
+
+    enum Rule {
+        NOBODY,
+        RANDOM,
+        HIGHEST_DEGREE,
+        NAMED,
+        CANVAS,
+        COLUMN
+    }
+
+    private final Role role;
+    private final Choice<Rule> rule;
+    private final NumberField count = NumberField.whole(1, 1, Limits.NODES.most());
+    private final JComponent countRow;
+    private final NodeChooser chooser;
+    private final ColumnChooser column;
+
+    RoleForm(Role role, boolean docked, Runnable changed) {
+        this.role = role;
+        List<Rule> rules = Stream.of(Rule.values())
+                .filter(item -> item != Rule.NOBODY || role != Role.STARTER)
+                .collect(Collectors.toList());
+        rule = new Choice<>(rules, item -> TEXT.get("rule." + item));
+        chooser = new NodeChooser(docked, changed);
+        column = new ColumnChooser(changed);
+        row(TEXT.get("role." + role), rule);
+        countRow = row(TEXT.get("count"), count);
+        add(chooser);
+        add(column);
+        rule.onChange(() -> {
+            chooser.stopPicking();
+            changed.run();
+        });
+        count.onChange(changed);
+    }
+
+    void offer(Scene scene, List<ColumnName> columns) {
+        chooser.setScene(scene);
+        column.offer(scene, columns);
+    }
+
+    void adapt() {
+        countRow.setVisible(rule.value() == Rule.RANDOM || rule.value() == Rule.HIGHEST_DEGREE);
+        chooser.setVisible(rule.value() == Rule.NAMED || rule.value() == Rule.CANVAS);
+        chooser.setByMouse(rule.value() == Rule.CANVAS);
+        column.setInUse(rule.value() == Rule.COLUMN);
+    }
+
+    boolean isInUse() {
+        return rule.value() != Rule.NOBODY;
+    }
+
+    /** The nodes chosen one by one, if that is the rule. */
+    List<String> namedIds() {
+        return chooser.isVisible() ? chooser.ids() : List.of();
+    }
+
+    Pick pick() {
+        switch (rule.value()) {
+            case NOBODY:
+                return Pick.NONE;
+            case RANDOM:
+                return Pick.random(count.intValue());
+            case HIGHEST_DEGREE:
+                return Pick.highestDegree(count.intValue());
+            case COLUMN:
+                return Pick.named(column.value().orElseThrow(this::nobodyChosen).value()); // a stand-in until the run
+            default:
+                if (chooser.ids().isEmpty()) {
+                    throw nobodyChosen();
+                }
+                return Pick.named(chooser.ids());
+        }
+    }
+
+    private BadInputException nobodyChosen() {
+        return new BadInputException(TEXT.get("problem.nobody." + role));
+    }
+
+    Optional<ColumnValue> byColumn() {
+        return rule.value() == Rule.COLUMN ? column.value() : Optional.empty();
+    }
+
+    void show(Pick pick) {
+        chooser.setIds(pick.ids());
+        if (pick.count() == 0) {
+            rule.setValue(role == Role.STARTER ? Rule.NAMED : Rule.NOBODY);
+        } else if (pick.rule() != Pick.Rule.NAMED) {
+            rule.setValue(pick.rule() == Pick.Rule.RANDOM ? Rule.RANDOM : Rule.HIGHEST_DEGREE);
+            count.set(pick.count());
+        } else if (rule.value() != Rule.CANVAS) {
+            rule.setValue(Rule.NAMED);
+        }
+    }
+
+    void show(ColumnValue nodes) {
+        rule.setValue(Rule.COLUMN);
+        column.show(nodes);
+    }
+
+    void stopPicking() {
+        chooser.stopPicking();
+    }
+}

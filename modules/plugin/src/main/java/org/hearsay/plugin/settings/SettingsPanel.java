@@ -1,0 +1,273 @@
+package org.hearsay.plugin.settings;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.swing.event.ChangeListener;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.project.api.Workspace;
+import org.hearsay.Limits;
+import org.hearsay.bridge.GraphTraits;
+import org.hearsay.bridge.Scene;
+import org.hearsay.model.Method;
+import org.hearsay.model.Pick;
+import org.hearsay.model.Rates;
+import org.hearsay.model.Role;
+import org.hearsay.model.Study;
+import org.hearsay.network.Timing;
+import org.hearsay.plugin.host.Text;
+import org.openide.util.ChangeSupport;
+
+/** The settings of a study, for the Statistics dialog and the workbench alike. */
+public final class SettingsPanel extends Form {
+    private static final long serialVersionUID = 1L;
+    private static final Text TEXT = Text.of(SettingsPanel.class);
+
+    private final boolean docked;
+    private final Memory memory;
+    private final ChangeSupport listeners = new ChangeSupport(this);
+    private final Choice<Method> method = new Choice<>(
+            List.of(Method.BOTH, Method.SIMULATION, Method.MEAN_FIELD), item -> TEXT.get("method." + item));
+    private final NumberField runs = NumberField.whole(Study.DEFAULT.runs(), 1, Limits.RUNS.most());
+    private final NumberField rngSeed = NumberField.whole(Study.DEFAULT.rngSeed(), Long.MIN_VALUE, Long.MAX_VALUE);
+    private final TimeForm time = new TimeForm(this::changed);
+    private final RatesForm rates = new RatesForm(this::changed);
+    private final ThresholdLine threshold = new ThresholdLine();
+    private final Map<Role, RoleForm> roles = new EnumMap<>(Role.class);
+    private final LinksForm links = new LinksForm(this::changed);
+    private final VariantsForm variants = new VariantsForm(this::changed);
+    private final Fold rolesFold = new Fold(TEXT.get("fold.roles"));
+    private final Fold linksFold = new Fold(TEXT.get("fold.links"));
+    private final Fold variantsFold = new Fold(TEXT.get("fold.variants"));
+    private final Note warning = Note.warning();
+    private final GraphWatch watch = new GraphWatch(this::graphChanged, threshold::setNetwork);
+    private Map<Role, List<String>> marked = Map.of();
+    private Scene scene;
+    private boolean busy = true;
+
+    SettingsPanel(boolean docked, Memory memory) {
+        this.docked = docked;
+        this.memory = memory;
+        for (Role role : Role.values()) {
+            roles.put(role, new RoleForm(role, docked, this::changed));
+        }
+        List.of(time, rates, threshold, roles.get(Role.STARTER)).forEach(this::add);
+        // The dock is short of height, and shares it with the result.
+        Fold runsFold = new Fold(TEXT.get("fold.runs"));
+        Form running = docked ? runsFold.body() : this;
+        running.row(TEXT.get("method"), method);
+        running.row(TEXT.get("runs"), runs);
+        running.row(TEXT.get("rngSeed"), rngSeed);
+        method.setToolTipText(TEXT.get("method.tip"));
+        runs.setToolTipText(TEXT.get("runs.tip"));
+        rngSeed.setToolTipText(TEXT.get("rngSeed.tip"));
+        if (docked) {
+            add(runsFold);
+        }
+        for (Role role : List.of(Role.IMMUNE, Role.DEBUNKER)) {
+            rolesFold.body().add(roles.get(role));
+            rolesFold.body().add(Note.hint(TEXT.get("role." + role + ".hint")));
+        }
+        linksFold.body().add(links);
+        variantsFold.body().add(variants);
+        List.of(rolesFold, linksFold, variantsFold).forEach(this::add);
+        if (docked) {
+            add(warning);
+        }
+        method.onChange(this::changed);
+        runs.onChange(this::changed);
+        rngSeed.onChange(this::changed);
+        show(Settings.of(memory.load()));
+    }
+
+    /** For a window beside the canvas, where nodes can be picked with the mouse and are marked. */
+    public static SettingsPanel docked() {
+        return new SettingsPanel(true, Memory.ofUser());
+    }
+
+    /** For a modal dialog, which shows {@link #problem()} itself, beside its buttons. */
+    public static SettingsPanel inDialog() {
+        return new SettingsPanel(false, Memory.ofUser());
+    }
+
+    /** Turns to a workspace, or to none if it is null, and shows the settings last used there. */
+    public void setWorkspace(Workspace workspace) {
+        unmark();
+        scene = workspace == null ? null : Scene.of(workspace);
+        threshold.setNetwork(null);
+        busy = true;
+        offer(Optional.ofNullable(scene).map(Scene::traits));
+        show(workspace == null ? Settings.of(memory.load()) : memory.recall(workspace));
+        watch.watch(isDisplayable() ? scene : null);
+    }
+
+    /** Why these settings cannot be run, if they cannot. */
+    public Optional<String> problem() {
+        return DialogBody.problemOf(this::settings);
+    }
+
+    /** The settings as they stand, or a refusal that states their {@link #problem()}. */
+    public Settings settings() {
+        checkNumbers();
+        Study.Builder study = Study.builder().method(method());
+        if (method().simulates()) {
+            study.runs(runs.intValue()).rngSeed(rngSeed.longValue());
+        }
+        time.fill(study);
+        rates.fill(study);
+        links.fill(study);
+        variants.fill(study);
+        Map<Role, ColumnValue> byColumn = new EnumMap<>(Role.class);
+        roles.forEach((role, form) -> {
+            study.pick(role, form.pick());
+            form.byColumn().ifPresent(nodes -> byColumn.put(role, nodes));
+        });
+        return new Settings(study.build(), links.weights(), byColumn);
+    }
+
+    /** The settings for a run that begins now. They are remembered, and picking on the canvas ends. */
+    public Settings submit() {
+        Settings settings = settings();
+        roles.values().forEach(RoleForm::stopPicking);
+        if (scene != null) {
+            memory.keep(scene.workspace(), settings);
+        }
+        return settings;
+    }
+
+    public void show(Study study) {
+        show(new Settings(study, links.weights(), Map.of()));
+    }
+
+    /** Changes the rates and nothing else. */
+    public void setRates(Rates newRates) {
+        rates.show(newRates);
+        changed();
+    }
+
+    public void setPick(Role role, Pick pick) {
+        roles.get(role).show(pick);
+        openFoldsInUse();
+    }
+
+    public void addChangeListener(ChangeListener listener) {
+        listeners.addChangeListener(listener);
+    }
+
+    @Override
+    public void addNotify() {
+        super.addNotify();
+        watch.watch(scene);
+    }
+
+    @Override
+    public void removeNotify() {
+        watch.watch(null);
+        unmark();
+        super.removeNotify();
+    }
+
+    private void show(Settings settings) {
+        Study study = settings.draft();
+        busy = true;
+        method.setValue(study.method());
+        runs.set(study.runs());
+        rngSeed.set(study.rngSeed());
+        time.show(study);
+        links.show(study, settings.weights());
+        variants.show(study);
+        roles.forEach(
+                (role, form) -> settings.byColumn(role).ifPresentOrElse(form::show, () -> form.show(study.pick(role))));
+        adapt();
+        rates.show(study);
+        marked = named(); // marks are for what the user picks, and would hide a result that is playing
+        busy = false;
+        changed();
+        openFoldsInUse();
+    }
+
+    /** Nothing that changes the result is left out of sight. */
+    private void openFoldsInUse() {
+        rolesFold.setOpen(
+                roles.get(Role.IMMUNE).isInUse() || roles.get(Role.DEBUNKER).isInUse());
+        linksFold.setOpen(links.isInUse());
+        variantsFold.setOpen(variants.isInUse());
+    }
+
+    private void offer(Optional<GraphTraits> traits) {
+        time.offer(
+                traits.map(GraphTraits::timing).orElse(Timing.NONE),
+                traits.map(GraphTraits::calendarTime).orElse(false));
+        traits.ifPresent(graph -> time.proposeStart(firstTime(graph)));
+        links.offer(
+                traits.map(GraphTraits::directed).orElse(false),
+                traits.map(GraphTraits::numericEdgeColumns).orElse(List.of()));
+        roles.values()
+                .forEach(form ->
+                        form.offer(scene, traits.map(GraphTraits::nodeColumns).orElse(List.of())));
+    }
+
+    private double firstTime(GraphTraits graph) {
+        GraphModel model = scene.workspace().getLookup().lookup(GraphModel.class);
+        double first = graph.timing() == Timing.NONE ? 0 : model.getTimeBounds().getLow();
+        return graph.calendarTime() ? first / 1000 : first;
+    }
+
+    private void graphChanged(GraphTraits traits) {
+        offer(Optional.of(traits));
+        threshold.setNetwork(null);
+        changed();
+    }
+
+    /** The mean field knows nothing of times, so a timed study is a simulation. */
+    private Method method() {
+        return time.isTimed() ? Method.SIMULATION : method.value();
+    }
+
+    private void adapt() {
+        time.adapt();
+        boolean simulates = method().simulates();
+        method.getParent().setVisible(!time.isTimed());
+        runs.setEnabled(simulates);
+        rngSeed.setEnabled(simulates);
+        rates.adapt(time.isOfContacts(), time.isOnCalendar());
+        threshold.setVisible(!time.isTimed());
+        roles.values().forEach(RoleForm::adapt);
+        links.adapt(simulates, time.isOfContacts());
+        variants.adapt(method(), time.isTimed(), links.isDirected());
+    }
+
+    private void changed() {
+        if (busy) {
+            return;
+        }
+        adapt();
+        if (!time.isTimed()) {
+            threshold.setRates(rates.rates(), !links.isInUse());
+        }
+        warning.say(problem().orElse(""));
+        mark(named());
+        revalidate();
+        listeners.fireChange();
+    }
+
+    private Map<Role, List<String>> named() {
+        Map<Role, List<String>> named = new EnumMap<>(Role.class);
+        roles.forEach((role, form) -> named.put(role, form.namedIds()));
+        named.values().removeIf(List::isEmpty);
+        return named;
+    }
+
+    private void mark(Map<Role, List<String>> ids) {
+        if (docked && scene != null && !ids.equals(marked)) {
+            marked = ids;
+            scene.mark(ids);
+        }
+    }
+
+    private void unmark() {
+        roles.values().forEach(RoleForm::stopPicking);
+        mark(Map.of());
+    }
+}

@@ -1,0 +1,88 @@
+package org.hearsay.plugin.settings;
+
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import org.hearsay.model.Study;
+import org.hearsay.network.Timing;
+import org.hearsay.plugin.host.Text;
+
+/** Whether the rumour follows the edges' own times, and from when. It is on offer only if the edges have times. */
+final class TimeForm extends Form {
+    private static final long serialVersionUID = 1L;
+    private static final Text TEXT = Text.of(TimeForm.class);
+
+    private final JCheckBox timed = check(TEXT.get("timed"));
+    private final Note hint = Note.hint("");
+    private final JCheckBox fixedStart = check(TEXT.get("start.fixed"));
+    private final NumberField startNumber = NumberField.decimal(0, -1e300, 1e300, 1);
+    private final NumberField startDate = NumberField.date();
+    private final JComponent numberRow;
+    private final JComponent dateRow;
+    private Timing timing = Timing.NONE;
+    private boolean calendar;
+
+    TimeForm(Runnable changed) {
+        add(timed);
+        add(hint);
+        add(fixedStart);
+        numberRow = row(TEXT.get("start.number"), startNumber);
+        dateRow = row(TEXT.get("start.date"), startDate);
+        timed.addItemListener(event -> changed.run());
+        fixedStart.addItemListener(event -> changed.run());
+        startNumber.onChange(changed);
+        startDate.onChange(changed);
+    }
+
+    void offer(Timing edgeTiming, boolean onCalendar) {
+        timing = edgeTiming;
+        calendar = onCalendar;
+    }
+
+    /** Proposes the data's first time as the start, unless the user has set one. */
+    void proposeStart(double time) {
+        if (!fixedStart.isSelected()) {
+            start().set(time);
+        }
+    }
+
+    void adapt() {
+        setVisible(timing != Timing.NONE);
+        hint.say(TEXT.get(isTimed() ? "timed.hint." + timing : "timed.hint.off"));
+        fixedStart.setVisible(isTimed());
+        numberRow.setVisible(hasStart() && !calendar);
+        dateRow.setVisible(hasStart() && calendar);
+    }
+
+    boolean isTimed() {
+        return timing != Timing.NONE && timed.isSelected();
+    }
+
+    boolean isOfContacts() {
+        return isTimed() && timing == Timing.CONTACTS;
+    }
+
+    boolean isOnCalendar() {
+        return isTimed() && calendar;
+    }
+
+    private boolean hasStart() {
+        return isTimed() && fixedStart.isSelected();
+    }
+
+    private NumberField start() {
+        return calendar ? startDate : startNumber;
+    }
+
+    void fill(Study.Builder study) {
+        study.timed(isTimed());
+        if (hasStart()) {
+            study.startTime(start().doubleValue());
+        }
+    }
+
+    void show(Study study) {
+        timed.setSelected(study.timed());
+        fixedStart.setSelected(study.startTime().isPresent());
+        study.startTime().ifPresent(start()::set);
+    }
+}

@@ -1,0 +1,130 @@
+package org.hearsay.plugin.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hearsay.plugin.Swing.await;
+
+import java.awt.Color;
+import java.util.List;
+import org.gephi.project.api.Workspace;
+import org.gephi.timeline.api.TimelineController;
+import org.hearsay.Work;
+import org.hearsay.bridge.Playback;
+import org.hearsay.bridge.Scene;
+import org.hearsay.model.Pick;
+import org.hearsay.model.Rates;
+import org.hearsay.model.State;
+import org.hearsay.model.Study;
+import org.hearsay.plugin.Swing;
+import org.hearsay.plugin.Workspaces;
+import org.hearsay.plugin.settings.Settings;
+import org.hearsay.report.chart.Palette;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.openide.util.Lookup;
+
+class FollowerTest {
+    private static final Color IGNORANT = Palette.of(State.IGNORANT);
+    private static final List<Color> AT_START =
+            List.of(Palette.of(State.SPREADER), IGNORANT, IGNORANT, IGNORANT, IGNORANT);
+
+    private final TimelineController timeline = Lookup.getDefault().lookup(TimelineController.class);
+    private final Follower follower = new Follower();
+    private Workspace workspace;
+    private Scene scene;
+
+    @BeforeEach
+    void runAStudy() {
+        follower.run();
+        workspace = Workspaces.clique();
+        scene = Scene.of(workspace);
+        timeline.attach(Workspaces.model(workspace));
+        run(Rates.sir(50, 1));
+    }
+
+    @AfterEach
+    void close() {
+        timeline.attach(null);
+        Workspaces.projects().closeCurrentProject();
+        await("the timer to stop with the project", () -> !follower.isTicking());
+        Workspaces.projects().removeWorkspaceListener(follower);
+    }
+
+    @Test
+    void afterARunPlayAloneChangesTheColours() {
+        assertThat(Workspaces.colours(workspace)).isEqualTo(AT_START);
+
+        int frames = playToTheEnd();
+
+        assertThat(frames).as("frames, at ten a second").isBetween(100, 300);
+    }
+
+    @Test
+    void playAtTheEndStartsOver() {
+        playToTheEnd();
+
+        timeline.startPlay();
+
+        await("the start", () -> Workspaces.colours(workspace).equals(AT_START));
+        assertThat(timeline.playFrame()).isTrue();
+    }
+
+    @Test
+    void aSecondRunBeginsAtItsOwnStart() {
+        playToTheEnd();
+
+        run(Rates.sir(500, 10));
+
+        Playback second = scene.playback().orElseThrow();
+        await("the window at the start", () -> timeline.getIntervalEnd() < 0.02 * second.timelineEnd());
+        assertThat(timeline.getCustomMax()).isEqualTo(second.timelineEnd());
+        assertThat(Workspaces.colours(workspace)).isEqualTo(AT_START);
+    }
+
+    @Test
+    void leavingTheWorkspaceStopsPlayAndComingBackResumesFollowing() {
+        timeline.startPlay();
+
+        Workspace other = Workspaces.of("x-y");
+        assertThat(timeline.isPlaying()).isFalse();
+        await("the timer to stop", () -> !follower.isTicking());
+        assertThat(Workspaces.colours(other)).containsOnly(Workspaces.OWN_COLOUR);
+
+        Workspaces.projects().openWorkspace(workspace);
+        playToTheEnd();
+    }
+
+    @Test
+    void ourOwnSeekMovesTheWindowAndIsNotUndone() {
+        Playback playback = scene.playback().orElseThrow();
+
+        Swing.run(() -> {
+            playback.seek(playback.end() / 2);
+            Timeline.follow(scene);
+            scene.followTimeline();
+        });
+
+        assertThat(timeline.getIntervalEnd()).isEqualTo(playback.timelineAt(playback.end() / 2));
+        assertThat(playback.time()).isEqualTo(playback.end() / 2);
+    }
+
+    private void run(Rates rates) {
+        Study study =
+                Study.builder().rates(rates).starters(Pick.named("a")).runs(20).build();
+        Settings.of(study).run(scene, Work.onAllCores());
+        timeline.setEnabled(false);
+        timeline.pollBounds();
+        await("the timeline to be ready", timeline::isEnabled);
+    }
+
+    private int playToTheEnd() {
+        int frames = 0;
+        while (timeline.playFrame()) {
+            frames++;
+        }
+        await(
+                "all to be stiflers",
+                () -> Workspaces.colours(workspace).stream().allMatch(Palette.of(State.STIFLER)::equals));
+        return frames;
+    }
+}

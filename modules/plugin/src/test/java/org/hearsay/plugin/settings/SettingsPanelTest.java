@@ -1,0 +1,328 @@
+package org.hearsay.plugin.settings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.hearsay.plugin.Swing.awaitWords;
+import static org.hearsay.plugin.Swing.choose;
+import static org.hearsay.plugin.Swing.click;
+import static org.hearsay.plugin.Swing.type;
+
+import java.awt.Component;
+import java.awt.event.KeyEvent;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.prefs.Preferences;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JList;
+import javax.swing.KeyStroke;
+import org.gephi.graph.api.Configuration;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Interval;
+import org.gephi.graph.api.TimeFormat;
+import org.gephi.graph.api.TimeRepresentation;
+import org.gephi.project.api.Workspace;
+import org.hearsay.BadInputException;
+import org.hearsay.Work;
+import org.hearsay.bridge.Scene;
+import org.hearsay.bridge.Weights;
+import org.hearsay.model.Chances;
+import org.hearsay.model.Method;
+import org.hearsay.model.Mixing;
+import org.hearsay.model.Pick;
+import org.hearsay.model.Rates;
+import org.hearsay.model.Role;
+import org.hearsay.model.State;
+import org.hearsay.model.Study;
+import org.hearsay.plugin.Swing;
+import org.hearsay.plugin.Workspaces;
+import org.hearsay.report.chart.Palette;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openide.util.NbPreferences;
+
+class SettingsPanelTest {
+    /** Outside the NetBeans platform these live in memory only. */
+    private final Preferences preferences =
+            NbPreferences.root().node(UUID.randomUUID().toString());
+
+    private Workspace workspace;
+    private SettingsPanel panel;
+
+    @BeforeEach
+    void open() {
+        workspace = Workspaces.clique();
+        panel = panelOf(workspace);
+    }
+
+    @AfterEach
+    void close() {
+        Swing.run(panel::removeNotify);
+        Workspaces.projects().closeCurrentProject();
+    }
+
+    @Test
+    void beginsWithTheDefaultStudy() {
+        assertThat(study()).isEqualTo(Study.DEFAULT);
+    }
+
+    static Stream<Study.Builder> studies() {
+        return Stream.of(
+                Study.builder().rates(Rates.of(0.0123, 4, 1e-5)).runs(77).rngSeed(Long.MIN_VALUE),
+                Study.builder().rates(Rates.sir(2, 3)).method(Method.SIMULATION).step(0.25),
+                Study.builder().rates(Rates.makiThompson(2, 3)).mutualStifling(true),
+                Study.builder().rates(Rates.of(1, 0, 0)).directed(true).weighted(true),
+                Study.builder().method(Method.MEAN_FIELD).mixing(Mixing.assortative(0.3)),
+                Study.builder().mixing(Mixing.UNCORRELATED).starters(Pick.named("b", "a")),
+                Study.builder().pick(Role.IMMUNE, Pick.highestDegree(2)).pick(Role.DEBUNKER, Pick.random(1)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("studies")
+    void givesBackAnyStudyItIsShown(Study.Builder shown) {
+        Swing.run(() -> panel.show(shown.build()));
+
+        assertThat(study()).isEqualTo(shown.build());
+    }
+
+    @Test
+    void aPresetHidesItsRateAndKeepsTheNumber() {
+        type(panel, "Stifling α", "0.7");
+        choose(panel, "Model", "SIR (α = 0)");
+        assertThat(study().rates()).isEqualTo(Rates.sir(1, 1));
+        assertThat(Swing.get(() -> Swing.words(panel))).doesNotContain("Stifling α");
+
+        choose(panel, "Model", "Maki–Thompson (δ = 0)");
+        assertThat(study().rates()).isEqualTo(Rates.makiThompson(1, 0.7));
+    }
+
+    @Test
+    void aBadNumberIsNamedAndStopsTheRun() {
+        type(panel, "Telling λ", "-3");
+
+        awaitWords(panel, "“Telling λ” must be a number, zero or more.");
+        assertThat(problem()).isPresent();
+    }
+
+    @Test
+    void aStepTooLongForTheRatesIsAProblem() {
+        click(panel, "Variants of the model");
+        click(panel, "Move in steps of time");
+        type(panel, "Step Δt", "2");
+
+        assertThat(problem().orElseThrow()).contains("at most 1");
+    }
+
+    @Test
+    void directionRulesOutMutualStifling() {
+        click(panel, "Variants of the model");
+        click(panel, "Mutual stifling");
+        click(panel, "Direction and weight");
+        click(panel, "Follow the edges’ direction");
+
+        assertThat(study()).isEqualTo(Study.builder().directed(true).build());
+    }
+
+    @Test
+    void aStarterFoundByItsLabelIsMarkedUntilTheWindowCloses() {
+        choose(panel, "Starters", "Named");
+        assertThat(problem()).contains("Choose at least one starter.");
+
+        type(panel, "Find", "person C");
+        awaitWords(panel, "press Enter");
+        Swing.run(() -> ((JComponent) Swing.control(panel, "Find"))
+                .getActionForKeyStroke(KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, 0))
+                .actionPerformed(null));
+
+        assertThat(study().starters()).isEqualTo(Pick.named("c"));
+        assertThat(Workspaces.colours(workspace)).containsOnlyOnce(Palette.of(State.SPREADER));
+        Swing.run(panel::removeNotify);
+        assertThat(Workspaces.colours(workspace)).containsOnly(Workspaces.OWN_COLOUR);
+    }
+
+    @Test
+    void aLabelThatLooksLikeHtmlStaysText() {
+        Workspaces.node(Workspaces.model(workspace), "a").setLabel("<html><b>Ann");
+        Swing.run(() -> panel.setPick(Role.STARTER, Pick.named("a")));
+
+        JComponent cell = Swing.get(() -> (JComponent) firstCell(
+                (JList<?>) Swing.visible(panel, JList.class).findFirst().orElseThrow()));
+
+        assertThat(Swing.get(() -> Swing.words(cell))).isEqualTo("<html><b>Ann (a)");
+        assertThat(cell.getClientProperty("html")).isNull();
+    }
+
+    @Test
+    void aColumnsValueIsLookedUpWhenTheRunBegins() {
+        GraphModel model = Workspaces.model(workspace);
+        model.getNodeTable().addColumn("team", String.class);
+        Stream.of("b", "d").forEach(id -> Workspaces.node(model, id).setAttribute("team", "sales"));
+        Swing.run(() -> panel.setWorkspace(workspace));
+        click(panel, "Immune nodes and debunkers");
+        choose(panel, "Immune", "By a column’s value");
+        awaitWords(panel, "2 nodes have this value.");
+        Settings settings = Swing.get(panel::settings);
+        Scene scene = Scene.of(workspace);
+
+        assertThat(settings.run(scene, Work.onAllCores()).study().pick(Role.IMMUNE))
+                .isEqualTo(Pick.named("b", "d"));
+
+        Stream.of("b", "d").forEach(id -> Workspaces.node(model, id).setAttribute("team", "legal"));
+        assertThatThrownBy(() -> settings.run(scene, Work.onAllCores()))
+                .isInstanceOf(BadInputException.class)
+                .hasMessage("No visible node has the value “sales” in the column “team”.");
+    }
+
+    @Test
+    void anyNumericEdgeColumnCanBeTheWeight() {
+        Workspaces.model(workspace).getEdgeTable().addColumn("mails", Integer.class);
+        Swing.run(() -> panel.setWorkspace(workspace));
+        click(panel, "Direction and weight");
+        click(panel, "Use weights");
+        choose(panel, "Weight", "mails");
+
+        assertThat(study().weighted()).isTrue();
+        assertThat(Swing.get(panel::settings).weights()).isEqualTo(Weights.column("mails"));
+    }
+
+    @Test
+    void saysWhereLambdaStandsAndFollowsTheGraph() {
+        Swing.run(panel::addNotify);
+        choose(panel, "Model", "SIR (α = 0)");
+        // In a clique of five at α = 0 and δ = 1, the paper has 1/4, and 3λ/(λ + 1) = 1 gives 1/2.
+        awaitWords(panel, "λ is above the threshold of 0.5");
+        type(panel, "Telling λ", "0.4");
+        awaitWords(panel, "above the paper’s threshold of 0.25, but the process needs 0.5");
+        type(panel, "Telling λ", "0.1");
+        awaitWords(panel, "not above the threshold of 0.5");
+
+        Workspaces.model(workspace).getGraph().clearEdges();
+        awaitWords(panel, "no links");
+    }
+
+    @Test
+    void timeIsOfferedOnlyWhereEdgesHaveTimes() {
+        assertThat(Swing.get(() -> Swing.words(panel))).doesNotContain("times");
+
+        workspace = datedEdge(TimeRepresentation.TIMESTAMP);
+        Swing.run(() -> panel.setWorkspace(workspace));
+        click(panel, "Follow the edges’ times");
+        type(panel, "Tell", "0.3");
+        click(panel, "Start at a set time");
+
+        assertThat(study())
+                .isEqualTo(timed().rates(Rates.DEFAULT.withDelta(0))
+                        .chances(Chances.of(0.3, 0.05))
+                        .startTime(86_400)
+                        .build());
+    }
+
+    @Test
+    void ratesOnCalendarTimeHaveAUnitThatComesBack() {
+        workspace = datedEdge(TimeRepresentation.INTERVAL);
+        Swing.run(() -> panel.setWorkspace(workspace));
+        click(panel, "Follow the edges’ times");
+        choose(panel, "Rates are", "per hour");
+        type(panel, "Telling λ", "7");
+        Study hourly =
+                timed().rates(Rates.of(7.0 / 3600, 0.5 / 3600, 1.0 / 3600)).build();
+        assertThat(Swing.get(panel::submit).draft()).isEqualTo(hourly);
+
+        panel = panelOf(workspace);
+
+        assertThat(study()).isEqualTo(hourly);
+        assertThat(Swing.get(() -> Swing.words(Swing.control(panel, "Telling λ"))))
+                .isEqualTo("7");
+    }
+
+    @Test
+    void aWorkspaceKeepsEverythingAndOthersOnlyWhatSuitsAnyGraph() {
+        Study.Builder general = Study.builder().rates(Rates.of(2, 3, 4)).pick(Role.IMMUNE, Pick.highestDegree(1));
+        Study anywhere = general.build();
+        Study here = general.starters(Pick.named("a")).directed(true).build();
+        Swing.run(() -> {
+            panel.show(here);
+            panel.submit();
+        });
+
+        panel = panelOf(workspace);
+        assertThat(study()).isEqualTo(here);
+        assertThat(Swing.get(() -> Swing.words(panel))).contains("They never hear", "Use weights");
+
+        panel = panelOf(Workspaces.of("x-y"));
+        assertThat(study()).isEqualTo(anywhere);
+    }
+
+    @Test
+    void damagedPreferencesGiveTheDefaults() {
+        preferences.put("lambda", "NaN");
+
+        assertThat(new Memory(preferences).load()).isEqualTo(Study.DEFAULT);
+    }
+
+    @Test
+    void everyControlFitsANarrowDock() {
+        Stream.of("Method and runs", "Immune nodes and debunkers", "Direction and weight", "Variants of the model")
+                .forEach(fold -> click(panel, fold));
+        choose(panel, "Starters", "With the mouse");
+
+        Swing.run(() -> {
+            panel.addNotify();
+            panel.setSize(230, 2000);
+            panel.validate();
+        });
+
+        assertThat(Swing.visible(panel, NumberField.class))
+                .hasSize(5)
+                .allMatch(field -> field.getWidth() >= 90 && field.getParent().getWidth() == 230);
+        assertThat(Swing.visible(panel, Note.class))
+                .allMatch(note -> note.getHeight() >= note.getPreferredSize().height);
+    }
+
+    private static Study.Builder timed() {
+        return Study.builder().timed(true).method(Method.SIMULATION);
+    }
+
+    /** One edge, there on the second day of 1970. */
+    private static Workspace datedEdge(TimeRepresentation representation) {
+        Workspace dated = Workspaces.of();
+        GraphModel model = Workspaces.model(dated);
+        Configuration configuration = new Configuration();
+        configuration.setTimeRepresentation(representation);
+        model.setConfiguration(configuration);
+        model.setTimeFormat(TimeFormat.DATETIME);
+        Edge edge = model.factory().newEdge(Workspaces.node(model, "a"), Workspaces.node(model, "b"));
+        model.getGraph().addEdge(edge);
+        if (representation == TimeRepresentation.TIMESTAMP) {
+            edge.addTimestamp(86_400_000);
+        } else {
+            edge.addInterval(new Interval(86_400_000, 2 * 86_400_000));
+        }
+        return dated;
+    }
+
+    private static <T> Component firstCell(JList<T> list) {
+        return list.getCellRenderer()
+                .getListCellRendererComponent(list, list.getModel().getElementAt(0), 0, false, false);
+    }
+
+    private SettingsPanel panelOf(Workspace shown) {
+        return Swing.get(() -> {
+            SettingsPanel fresh = new SettingsPanel(true, new Memory(preferences));
+            fresh.setWorkspace(shown);
+            return fresh;
+        });
+    }
+
+    private Study study() {
+        return Swing.get(panel::settings).draft();
+    }
+
+    private Optional<String> problem() {
+        return Swing.get(panel::problem);
+    }
+}
