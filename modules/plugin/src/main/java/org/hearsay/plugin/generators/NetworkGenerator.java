@@ -1,0 +1,120 @@
+package org.hearsay.plugin.generators;
+
+import java.util.concurrent.CancellationException;
+import javax.swing.JPanel;
+import org.gephi.io.generator.spi.Generator;
+import org.gephi.io.generator.spi.GeneratorUI;
+import org.gephi.io.importer.api.ContainerLoader;
+import org.gephi.io.importer.api.EdgeDirectionDefault;
+import org.gephi.io.importer.api.EdgeDraft;
+import org.gephi.io.importer.api.NodeDraft;
+import org.hearsay.Work;
+import org.hearsay.generate.Generated;
+import org.hearsay.network.Edges;
+import org.hearsay.network.Network;
+import org.hearsay.plugin.host.Messages;
+import org.hearsay.plugin.host.Task;
+import org.hearsay.plugin.host.Text;
+import org.hearsay.plugin.settings.DialogBody;
+import org.openide.util.lookup.ServiceProvider;
+
+/** One of the paper's three kinds of network, in File &gt; Generate. */
+public abstract class NetworkGenerator extends Task implements Generator, GeneratorUI {
+    private static final Text TEXT = Text.of(NetworkGenerator.class);
+    private static final int BETWEEN_REPORTS = 4096;
+
+    private final Kind kind;
+    private volatile Recipe recipe = Recipe.DEFAULT;
+    private RecipeForm form;
+
+    NetworkGenerator(Kind kind) {
+        this.kind = kind;
+    }
+
+    @Override
+    public final void generate(ContainerLoader container) {
+        try {
+            Messages.inform(fill(container).summary());
+        } catch (CancellationException cancelled) {
+            // Gephi opens a workspace whatever happens here; it stays empty.
+        } catch (RuntimeException | VirtualMachineError failure) {
+            Messages.warn(Messages.explain(failure));
+        }
+    }
+
+    final Generated fill(ContainerLoader container) {
+        Work work = work();
+        Generated generated = recipe.generate(kind, work.part(0, 0.3));
+        Network network = generated.network();
+        // From here on a cancel would leave a part of the network, which would pass for the whole.
+        Work handing = work.part(0.3, 1).cancelledWhen(() -> false);
+        container.setEdgeDefault(EdgeDirectionDefault.UNDIRECTED);
+        NodeDraft[] nodes = new NodeDraft[network.nodeCount()];
+        for (int node = 0; node < nodes.length; node++) {
+            nodes[node] = container.factory().newNodeDraft(network.id(node));
+            container.addNode(nodes[node]);
+        }
+        Edges edges = network.edges();
+        for (int edge = 0; edge < edges.count(); edge++) {
+            if (edge % BETWEEN_REPORTS == 0) {
+                handing.progress(TEXT.get("stage.handing"), (double) edge / edges.count());
+            }
+            EdgeDraft draft = container.factory().newEdgeDraft();
+            draft.setSource(nodes[edges.source(edge)]);
+            draft.setTarget(nodes[edges.target(edge)]);
+            container.addEdge(draft);
+        }
+        return generated;
+    }
+
+    @Override
+    public final String getName() {
+        return TEXT.get("name." + kind);
+    }
+
+    @Override
+    public final GeneratorUI getUI() {
+        return this;
+    }
+
+    @Override
+    public final void setup(Generator generator) {}
+
+    @Override
+    public final JPanel getPanel() {
+        RecipeForm fresh = new RecipeForm(kind, recipe);
+        DialogBody body = new DialogBody(fresh, 4, fresh::recipe);
+        fresh.onChange(body::changed);
+        form = fresh;
+        return body;
+    }
+
+    @Override
+    public final void unsetup() {
+        recipe = form.recipe();
+    }
+
+    /** The network whose nodes are all much alike. */
+    @ServiceProvider(service = Generator.class, position = 9001)
+    public static final class ErdosRenyi extends NetworkGenerator {
+        public ErdosRenyi() {
+            super(Kind.ERDOS_RENYI);
+        }
+    }
+
+    /** The network with hubs and no degree correlations. */
+    @ServiceProvider(service = Generator.class, position = 9002)
+    public static final class ScaleFree extends NetworkGenerator {
+        public ScaleFree() {
+            super(Kind.SCALE_FREE);
+        }
+    }
+
+    /** The network with hubs in which like links to like. */
+    @ServiceProvider(service = Generator.class, position = 9003)
+    public static final class Assortative extends NetworkGenerator {
+        public Assortative() {
+            super(Kind.ASSORTATIVE);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.hearsay.plugin.generators;
+
+import java.util.List;
+import org.hearsay.Limits;
+import org.hearsay.plugin.host.Text;
+import org.hearsay.plugin.settings.Form;
+import org.hearsay.plugin.settings.Note;
+import org.hearsay.plugin.settings.NumberField;
+
+/** A generator's dialog. */
+final class RecipeForm extends Form {
+    private static final long serialVersionUID = 1L;
+    private static final Text TEXT = Text.of(RecipeForm.class);
+
+    /** The dialog tabulates the degree law at each keystroke, so it stops short of what would make typing slow. */
+    private static final int GREATEST_DEGREE = 100_000;
+
+    private final Kind kind;
+    private final NumberField nodes;
+    private final NumberField meanDegree;
+    private final NumberField gamma;
+    private final NumberField least;
+    private final NumberField greatest;
+    private final NumberField beta;
+    private final NumberField rngSeed;
+
+    RecipeForm(Kind kind, Recipe last) {
+        this.kind = kind;
+        nodes = NumberField.whole(last.nodes, 1, Limits.NODES.most());
+        meanDegree = NumberField.decimal(last.meanDegree, 0, GREATEST_DEGREE, 1);
+        gamma = NumberField.decimal(last.gamma, 0, 100, 0.1);
+        least = NumberField.whole(last.leastDegree, 1, GREATEST_DEGREE);
+        greatest = NumberField.whole(last.greatestDegree, 1, GREATEST_DEGREE);
+        beta = NumberField.decimal(last.beta, 0, 1, 0.1);
+        rngSeed = NumberField.whole(last.rngSeed, Long.MIN_VALUE, Long.MAX_VALUE);
+        add(Note.plain(TEXT.get("about." + kind)));
+        row(TEXT.get("nodes"), nodes);
+        if (kind == Kind.ERDOS_RENYI) {
+            row(TEXT.get("meanDegree"), meanDegree);
+        } else {
+            explained("gamma", gamma);
+            row(TEXT.get("least"), least);
+            explained("greatest", greatest);
+        }
+        if (kind == Kind.ASSORTATIVE) {
+            explained("beta", beta);
+        }
+        explained("rngSeed", rngSeed);
+    }
+
+    private void explained(String key, NumberField field) {
+        row(TEXT.get(key), field);
+        add(Note.hint(TEXT.get(key + ".hint")));
+    }
+
+    void onChange(Runnable action) {
+        List.of(nodes, meanDegree, gamma, least, greatest, beta, rngSeed).forEach(field -> field.onChange(action));
+    }
+
+    /** Refuses impossible settings. */
+    Recipe recipe() {
+        checkNumbers();
+        Recipe recipe = new Recipe(
+                nodes.intValue(),
+                meanDegree.doubleValue(),
+                gamma.doubleValue(),
+                least.intValue(),
+                greatest.intValue(),
+                beta.doubleValue(),
+                rngSeed.longValue());
+        recipe.generator(kind);
+        return recipe;
+    }
+}

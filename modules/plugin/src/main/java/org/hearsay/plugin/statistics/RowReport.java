@@ -1,0 +1,74 @@
+package org.hearsay.plugin.statistics;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.hearsay.Findings;
+import org.hearsay.bridge.Scene;
+import org.hearsay.plugin.host.Sources;
+import org.hearsay.plugin.host.Text;
+import org.hearsay.report.Report;
+import org.hearsay.report.Source;
+import org.hearsay.report.page.Html;
+import org.hearsay.report.page.Page;
+
+/**
+ * What Gephi's report window shows. Gephi opens it after every run, and keeps only the latest text. So a run that was
+ * cancelled or refused says so in a notice above the report of the run before, which would otherwise be lost.
+ */
+final class RowReport {
+    private static final Text TEXT = Text.of(RowReport.class);
+    private static final String NOTICE_START = "<table width=\"658\" cellspacing=\"0\" cellpadding=\"14\"><tr>"
+            + "<td bgcolor=\"#fff3cd\" style=\"color:#3d2e00;font-family:sans-serif;font-size:14pt\">";
+    private static final String NOTICE_END = "</td></tr></table>";
+
+    private RowReport() {}
+
+    static String of(Scene scene, Findings findings) {
+        Source source = Sources.of(scene, scene.snapshot().orElseThrow(CancellationException::new));
+        Page inGephi = Page.untitled()
+                .heading(TEXT.get("next.heading"))
+                .paragraph(TEXT.get("next.play"))
+                .paragraph(TEXT.get("next.restore"))
+                .build();
+        try {
+            Path pictures = Files.createTempDirectory("hearsay-report");
+            pictures.toFile().deleteOnExit();
+            String html = Report.of(findings, source, List.of(inGephi)).swingHtml(pictures);
+            try (Stream<Path> files = Files.list(pictures)) {
+                files.forEach(file -> file.toFile().deleteOnExit());
+            }
+            return html;
+        } catch (IOException | UncheckedIOException failure) {
+            return notice(TEXT.get("notice.noPictures", failure.getMessage()), "notice.shown");
+        }
+    }
+
+    /** Null, which opens no window, if there is no earlier report to keep. */
+    static String cancelled(String earlier) {
+        return withoutNotice(earlier).isEmpty() ? null : refused(TEXT.get("notice.cancelled"), earlier);
+    }
+
+    static String refused(String sentence, String earlier) {
+        String kept = withoutNotice(earlier);
+        return notice(sentence, kept.isEmpty() ? "notice.alone" : "notice.earlier") + kept;
+    }
+
+    private static String notice(String sentence, String sequelKey) {
+        return NOTICE_START + "<b>" + Html.escape(sentence) + "</b><br>" + Html.escape(TEXT.get(sequelKey))
+                + NOTICE_END;
+    }
+
+    private static String withoutNotice(String report) {
+        if (report == null) {
+            return "";
+        }
+        return report.startsWith(NOTICE_START)
+                ? report.substring(report.indexOf(NOTICE_END) + NOTICE_END.length())
+                : report;
+    }
+}

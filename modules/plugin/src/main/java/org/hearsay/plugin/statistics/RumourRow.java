@@ -1,0 +1,94 @@
+package org.hearsay.plugin.statistics;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.Workspace;
+import org.gephi.statistics.spi.Statistics;
+import org.gephi.statistics.spi.StatisticsUI;
+import org.hearsay.bridge.Scene;
+import org.hearsay.plugin.host.Text;
+import org.hearsay.plugin.settings.DialogBody;
+import org.hearsay.plugin.settings.SettingsPanel;
+import org.openide.util.Lookup;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The "Rumour Spreading" row of the Statistics panel. Saved projects name this class, so it must keep its name. */
+@ServiceProvider(service = StatisticsUI.class)
+public final class RumourRow implements StatisticsUI {
+    private static final Text TEXT = Text.of(RumourRow.class);
+
+    /** Among the first, so that it is in view on a small screen. */
+    private static final int POSITION = 50;
+
+    private SettingsPanel panel;
+    private RumourStatistic statistic;
+
+    @Override
+    public JPanel getSettingsPanel() {
+        SettingsPanel settings = SettingsPanel.inDialog();
+        settings.setWorkspace(currentWorkspace());
+        DialogBody body = new DialogBody(settings, 4, settings::settings);
+        settings.addChangeListener(event -> body.changed());
+        panel = settings;
+        return body;
+    }
+
+    @Override
+    public void setup(Statistics next) {
+        statistic = (RumourStatistic) next;
+    }
+
+    /** Gephi calls this when OK is pressed, and again, off the Swing thread, when the run has ended. */
+    @Override
+    public void unsetup() {
+        if (SwingUtilities.isEventDispatchThread() && panel != null) {
+            statistic.setSettings(panel.submit());
+            panel = null;
+        }
+    }
+
+    /** Gephi files the value under whichever workspace is current when a run ends, so it is that workspace's. */
+    @Override
+    public String getValue() {
+        return Optional.ofNullable(currentWorkspace())
+                .flatMap(workspace -> Scene.of(workspace).findings())
+                .map(findings -> value(findings.degrees().lambdaC()))
+                .orElse(null);
+    }
+
+    private static String value(OptionalDouble lambdaC) {
+        return lambdaC.isPresent() ? TEXT.get("value", Text.number(lambdaC.getAsDouble())) : TEXT.get("value.none");
+    }
+
+    private static Workspace currentWorkspace() {
+        return Lookup.getDefault().lookup(ProjectController.class).getCurrentWorkspace();
+    }
+
+    @Override
+    public Class<? extends Statistics> getStatisticsClass() {
+        return RumourStatistic.class;
+    }
+
+    @Override
+    public String getDisplayName() {
+        return TEXT.get("name");
+    }
+
+    @Override
+    public String getShortDescription() {
+        return TEXT.get("description");
+    }
+
+    @Override
+    public String getCategory() {
+        return CATEGORY_NETWORK_OVERVIEW;
+    }
+
+    @Override
+    public int getPosition() {
+        return POSITION;
+    }
+}

@@ -1,0 +1,59 @@
+package org.hearsay.plugin.statistics;
+
+import java.util.concurrent.CancellationException;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.Workspace;
+import org.gephi.statistics.api.StatisticsController;
+import org.gephi.statistics.spi.Statistics;
+import org.hearsay.bridge.Scene;
+import org.hearsay.model.Study;
+import org.hearsay.plugin.host.Messages;
+import org.hearsay.plugin.host.Task;
+import org.hearsay.plugin.settings.Settings;
+import org.openide.util.Lookup;
+
+/** One press of Run in the Statistics panel. Saved projects name this class, so it must keep its name. */
+public final class RumourStatistic extends Task implements Statistics {
+    private volatile Settings settings = Settings.of(Study.DEFAULT);
+    private volatile String report;
+
+    void setSettings(Settings newSettings) {
+        settings = newSettings;
+    }
+
+    /** Never throws, or Gephi would leave the row on "Cancel" for good. */
+    @Override
+    public void execute(GraphModel graph) {
+        String earlier = null;
+        try {
+            Workspace workspace = workspaceOf(graph);
+            earlier = Lookup.getDefault()
+                    .lookup(StatisticsController.class)
+                    .getModel(workspace)
+                    .getReport(RumourStatistic.class);
+            Scene scene = Scene.of(workspace);
+            report = RowReport.of(scene, settings.run(scene, work(workspace)));
+        } catch (CancellationException cancelled) {
+            report = RowReport.cancelled(earlier);
+        } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+            report = RowReport.refused(Messages.explain(failure), earlier);
+        }
+    }
+
+    private static Workspace workspaceOf(GraphModel graph) {
+        ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
+        if (!projects.hasCurrentProject()) {
+            throw new CancellationException();
+        }
+        return projects.getCurrentProject().getWorkspaces().stream()
+                .filter(workspace -> workspace.getLookup().lookup(GraphModel.class) == graph)
+                .findFirst()
+                .orElseThrow(CancellationException::new);
+    }
+
+    @Override
+    public String getReport() {
+        return report;
+    }
+}
