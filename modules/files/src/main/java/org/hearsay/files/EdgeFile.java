@@ -33,7 +33,16 @@ public final class EdgeFile {
         return Refusals.reading(file, () -> EdgeTable.open(file, options, work).scan(options, sink, work));
     }
 
-    private static final class NetworkSink implements EdgeSink {
+    /** Reads the file to its end and keeps no edges, for its summary or its refusal. */
+    public static String check(Path file, ReadOptions options, Work work) {
+        NetworkSink nodesOnly = new NetworkSink() {
+            @Override
+            public void edge(int source, int target, boolean directed, double weight, double start, double end) {}
+        };
+        return stream(file, options, nodesOnly, work);
+    }
+
+    private static class NetworkSink implements EdgeSink {
         private final NetworkBuilder builder = Network.builder();
         private Timing timing = Timing.NONE;
 

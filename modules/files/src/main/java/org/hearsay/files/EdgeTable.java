@@ -73,41 +73,56 @@ public final class EdgeTable {
         return roles.doubt();
     }
 
+    /** False if the doubt is about the sources and targets themselves. */
+    public boolean endsAreClear() {
+        return roles.endsAreClear();
+    }
+
     /** Whether the rows may be nodes with their groups rather than links. */
     public boolean mayListNodes() {
         return Shapes.mayListNodes(layout);
     }
 
+    /** Whether the file is just two columns of names in a known encoding, so that there is nothing to ask about it. */
+    public boolean isPlain() {
+        return layout.columns().size() == 2
+                && doubt().isEmpty()
+                && !mayListNodes()
+                && !layout.table().guessedCodePage();
+    }
+
     /** Whether Gephi's spreadsheet importer, which knows no titles, comments, other headers or logs, gets it right. */
     public boolean suitsGephi() {
-        if (Shapes.isMatrix(layout) || Shapes.hasNodeHeader(layout) && layout.titles() == 0) {
-            return true;
-        }
-        if (!layout.table().comments().isEmpty()
-                || layout.titles() + layout.countLines() > 0
-                || layout.isMatrixMarket()) {
-            return false;
-        }
-        List<Column> targets = roles.columns(ColumnRole.TARGET);
-        if (targets.isEmpty() || !roles.endsAreClear()) {
-            return true;
+        boolean bare = layout.table().comments().isEmpty()
+                && layout.titles() + layout.countLines() == 0
+                && !layout.isMatrixMarket();
+        boolean namesEnds = layout.header().filter(Headings::namesBothEnds).isPresent();
+        if (!roles.endsAreClear() || !namesEnds && layout.keys().contains("label")) {
+            return bare;
         }
         Column source = roles.columns(ColumnRole.SOURCE).get(0);
-        String marks = Recipients.marks(source, targets);
-        boolean namesAsTheyStand = List.of(source, targets.get(0)).stream()
-                .flatMap(column -> column.values().stream())
-                .allMatch(cell ->
-                        Names.id(cell).equals(cell) && Names.in(cell, marks).size() == 1);
-        if (!namesAsTheyStand || targets.size() > 1) {
+        List<Column> targets = roles.columns(ColumnRole.TARGET);
+        if (!bare || targets.size() > 1 || !holdsOneIdEach(source, "")) {
+            return false;
+        }
+        if (!holdsOneIdEach(targets.get(0), Recipients.marks(source, targets))) {
             return false;
         }
         if (layout.header().isEmpty()) {
             return layout.columns().size() == 2;
         }
-        // Gephi merges the rows of a pair and keeps one time, as plain text.
+        // Gephi merges the rows of a pair and keeps only one of their times.
         boolean log = roles.has(ColumnRole.TIME) && Shapes.repeatedPairs(layout, roles) > 0;
+        boolean decimalCommas = roles.columns(ColumnRole.WEIGHT).stream()
+                .anyMatch(column -> String.join("", column.values()).contains(","));
         return !log
+                && !decimalCommas
                 && "source".equalsIgnoreCase(source.heading())
                 && "target".equalsIgnoreCase(targets.get(0).heading());
+    }
+
+    private static boolean holdsOneIdEach(Column column, String marks) {
+        return column.values().stream()
+                .allMatch(cell -> Names.id(cell).equals(cell) && Names.in(cell, marks).size() == 1);
     }
 }

@@ -1,0 +1,93 @@
+package org.hearsay.bridge.importing;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.gephi.io.importer.api.ContainerLoader;
+import org.gephi.io.importer.api.NodeDraft;
+import org.hearsay.Work;
+import org.hearsay.files.ColumnRole;
+import org.hearsay.files.EdgeFile;
+import org.hearsay.files.EdgeTable;
+import org.hearsay.files.NodeTable;
+import org.hearsay.files.ReadOptions;
+
+/** One file on its way into Gephi, with every question about it answered. */
+public final class TableImport {
+    private static final List<String> GEPHI_NODE_COLUMNS = List.of("id", "timeset");
+
+    private final Path file;
+    private final ReadOptions options;
+    private final boolean nodes;
+
+    private TableImport(Path file, ReadOptions options, boolean nodes) {
+        this.file = file;
+        this.options = options;
+        this.nodes = nodes;
+    }
+
+    /** The links, with whatever weights and times the roles name. */
+    public static TableImport ofLinks(Path file, ReadOptions options, EdgeTable table, List<ColumnRole> roles) {
+        ReadOptions all =
+                options.withWeighted(roles.contains(ColumnRole.WEIGHT)).withTimed(roles.contains(ColumnRole.TIME));
+        // Left unnamed, the columns keep what their format says about direction.
+        boolean asFound = table.doubt().isEmpty() && roles.equals(table.roles());
+        return new TableImport(file, asFound ? all : all.withColumns(roles), false);
+    }
+
+    /** The links as the content shows them, where nobody can be asked. Unclear ends are then refused. */
+    public static TableImport ofLinks(Path file, EdgeTable table) {
+        return table.endsAreClear()
+                ? ofLinks(file, ReadOptions.defaults(), table, table.roles())
+                : new TableImport(file, ReadOptions.defaults(), false);
+    }
+
+    /** Nodes with their columns, to be appended to a workspace that has their links. */
+    public static TableImport ofNodes(Path file, ReadOptions options) {
+        return new TableImport(file, options, true);
+    }
+
+    /** Reads the file to its end, keeping nothing. Returns what {@link #into} would, or refuses as it would. */
+    public String check(Work work) {
+        return nodes ? NodeTable.read(file, options, work).summary() : EdgeFile.check(file, options, work);
+    }
+
+    /** Returns one line that says what was read and what was skipped. */
+    public String into(ContainerLoader container, Work work) {
+        if (nodes) {
+            return addNodes(NodeTable.read(file, options, work), container);
+        }
+        EdgeDrafts drafts = new EdgeDrafts(container, options.weighted());
+        String summary = EdgeFile.stream(file, options, drafts, work);
+        drafts.finish(work);
+        return summary;
+    }
+
+    private static String addNodes(NodeTable table, ContainerLoader container) {
+        List<String> columns = table.columns();
+        int ids = table.idColumn();
+        for (int row = 0; row < table.rowCount(); row++) {
+            String id = table.id(row, ids);
+            if (id.isEmpty()) {
+                continue;
+            }
+            if (!container.nodeExists(id)) {
+                container.addNode(container.factory().newNodeDraft(id));
+            }
+            NodeDraft node = container.getNode(id);
+            for (int column = 0; column < columns.size(); column++) {
+                if (column != ids && !table.cell(row, column).isEmpty()) {
+                    set(node, columns.get(column), table.cell(row, column));
+                }
+            }
+        }
+        return table.summary();
+    }
+
+    private static void set(NodeDraft node, String column, String value) {
+        if ("label".equalsIgnoreCase(column)) {
+            node.setLabel(value);
+        } else if (GEPHI_NODE_COLUMNS.stream().noneMatch(column::equalsIgnoreCase)) {
+            node.setValue(column, value);
+        }
+    }
+}
