@@ -1,14 +1,21 @@
 package org.hearsay;
 
+import java.util.BitSet;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import org.hearsay.model.Cast;
+import org.hearsay.model.Role;
+import org.hearsay.network.Network;
 import org.hearsay.simulation.Ensemble;
 import org.hearsay.theory.MeanField;
 
 /** Each node's chance of hearing, and when: over all runs if there was a simulation, else that of its degree class. */
 public final class NodeReach {
+    /** What is left below this, after a class's starters are taken from its final size, is rounding. */
+    private static final double ROUNDING = 1e-14;
+
     private final IntToDoubleFunction chance;
     private final IntFunction<OptionalDouble> time;
 
@@ -24,11 +31,38 @@ public final class NodeReach {
         }
         MeanField meanField = findings.meanField()
                 .orElseThrow(() -> new IllegalArgumentException("The findings hold no spread, only a description."));
-        IntUnaryOperator classOf =
-                node -> findings.degrees().classOf(findings.network().degree(node));
-        return new NodeReach(
-                node -> meanField.finalSizeOfClass(classOf.applyAsInt(node)),
-                node -> meanField.meanTimeHeard(classOf.applyAsInt(node)));
+        return byClass(findings, meanField);
+    }
+
+    /** Nodes with a fixed role are known for sure, and the rest of a class share what remains of its final size. */
+    private static NodeReach byClass(Findings findings, MeanField meanField) {
+        Network network = findings.network();
+        Cast cast = Cast.of(network, findings.study());
+        IntUnaryOperator classOf = node -> findings.degrees().classOf(network.degree(node));
+        BitSet starters = new BitSet();
+        cast.fixed(Role.STARTER).forEach(starters::set);
+        double[] heard = new double[meanField.classCount()];
+        int[] started = new int[heard.length];
+        int[] free = new int[heard.length];
+        for (int node = 0; node < network.nodeCount(); node++) {
+            int c = classOf.applyAsInt(node);
+            heard[c] += meanField.finalSizeOfClass(c);
+            started[c] += starters.get(node) ? 1 : 0;
+            free[c] += cast.isFree(node) ? 1 : 0;
+        }
+        IntToDoubleFunction chance = node -> {
+            int c = classOf.applyAsInt(node);
+            double share = cast.isFree(node) ? (heard[c] - started[c]) / free[c] : starters.get(node) ? 1 : 0;
+            return share < ROUNDING ? 0 : Math.min(1, share);
+        };
+        return new NodeReach(chance, node -> {
+            int c = classOf.applyAsInt(node);
+            if (chance.applyAsDouble(node) == 0) {
+                return OptionalDouble.empty();
+            }
+            double classMean = meanField.meanTimeHeard(c).orElse(0);
+            return OptionalDouble.of(starters.get(node) ? 0 : classMean * heard[c] / (heard[c] - started[c]));
+        });
     }
 
     public double heardChance(int node) {

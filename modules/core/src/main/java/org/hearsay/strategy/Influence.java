@@ -27,6 +27,9 @@ final class Influence {
     /** How much of the earlier readings each new one keeps. */
     private static final double MEMORY = 0.6;
 
+    /** A node that would hear anyway still does a little more as a starter: it is early, and has no informant. */
+    private static final double HEAD_START = 0.05;
+
     private final Field field;
     private final Trials trials;
     private final Links links;
@@ -74,7 +77,7 @@ final class Influence {
         return trials.role() == Role.STARTER ? asStarter(node) : worth[node] / Math.max(1, exposure[node]);
     }
 
-    /** A starter is worth the people near it who do not hear now, as far as it can tell them before it stops. */
+    /** A starter is worth itself and those near it who do not hear now, as far as it can tell them in time. */
     private double asStarter(int node) {
         double strength = 0;
         double near = 0;
@@ -85,7 +88,7 @@ final class Influence {
         }
         double lambda = rates.lambda();
         double leaving = lambda + rates.delta() + Math.sqrt(lambda * rates.alpha() * strength);
-        return 1 - chance[node] + (lambda == 0 ? 0 : near * lambda / leaving);
+        return (1 + HEAD_START - chance[node]) * (1 + (lambda == 0 ? 0 : near * lambda / leaving));
     }
 
     /** The chance that a node which hears had no second way to, if ways come independently. */

@@ -1,6 +1,7 @@
 package org.hearsay.strategy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
@@ -65,14 +66,24 @@ final class Search {
         }
         int[] best = Race.winner(entrants, trials, forStart / 2);
         if (starting && forStart >= 10) {
-            int[] leader = best;
-            influence.read(forStart / 10, run -> leader);
-            best = Race.winner(List.of(best, apart(influence, new int[0], count)), trials, forStart / 10 * 4);
+            best = spreadOut(best, influence, forStart / 2);
         }
         for (int round = 0; round < SWAP_ROUNDS && forSwaps >= 20 * SWAP_ROUNDS; round++) {
             best = swapRound(best, influence, forSwaps / SWAP_ROUNDS);
         }
         return best;
+    }
+
+    /** A few central starters make sure of a take-off; the others may do more where the rumour seldom comes. */
+    private int[] spreadOut(int[] central, Influence influence, int budget) {
+        influence.read(budget / 5, run -> central);
+        List<int[]> entrants = new ArrayList<>(List.of(central));
+        for (int kept = 0; kept < count; kept = Math.max(1, 2 * kept)) {
+            int[] head = Arrays.copyOf(central, kept);
+            entrants.add(IntStream.concat(IntStream.of(head), IntStream.of(apart(influence, head, count - kept)))
+                    .toArray());
+        }
+        return Race.winner(entrants, trials, budget / 5 * 4);
     }
 
     private int[] swapRound(int[] best, Influence influence, int budget) {
