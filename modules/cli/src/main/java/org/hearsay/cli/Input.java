@@ -1,0 +1,111 @@
+package org.hearsay.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.hearsay.Work;
+import org.hearsay.bridge.Weights;
+import org.hearsay.bridge.headless.GraphDocument;
+import org.hearsay.files.EdgeFile;
+import org.hearsay.files.ReadOptions;
+import org.hearsay.files.Reading;
+import org.hearsay.model.Pick;
+import org.hearsay.model.Role;
+import org.hearsay.model.Study;
+import org.hearsay.network.Network;
+import org.hearsay.report.Source;
+
+/** A graph file that has been read. Gephi is started only for a file, or an output, that needs it. */
+final class Input implements AutoCloseable {
+    private final Path file;
+    private final Network network;
+    private final Source source;
+    private Optional<GraphDocument> document;
+
+    private Input(Path file, Network network, String summary, List<String> flags, Optional<GraphDocument> document) {
+        this.file = file;
+        this.network = network;
+        this.source = Source.file(file.toString(), summary, flags);
+        this.document = document;
+    }
+
+    static Input ofEdgeFile(Path file, ReadOptions options, List<String> flags, Work work) {
+        Reading reading = EdgeFile.read(file, options, work);
+        return new Input(file, reading.network(), reading.summary(), flags, Optional.empty());
+    }
+
+    static Input ofGephiFile(Path file, Study study, ReadOptions options, List<String> flags, Work work) {
+        GraphDocument document = GraphDocument.open(file, options, work);
+        try {
+            Weights weights = options.weightColumn()
+                    .map(document::weightColumn)
+                    .orElse(options.countRepeats() ? Weights.REPEATS : Weights.GEPHI);
+            return new Input(file, document.network(study, weights), document.summary(), flags, Optional.of(document));
+        } catch (RuntimeException e) {
+            document.close();
+            throw e;
+        }
+    }
+
+    Path file() {
+        return file;
+    }
+
+    Network network() {
+        return network;
+    }
+
+    Source source() {
+        return source;
+    }
+
+    /** Whether the file's format can hold columns of its own for the nodes. */
+    boolean hasNodeColumns() {
+        return document.isPresent();
+    }
+
+    /** The graph in a Gephi workspace. */
+    GraphDocument document(Work work) {
+        if (document.isEmpty()) {
+            document = Optional.of(GraphDocument.of(network, work));
+        }
+        return document.get();
+    }
+
+    /** The study with its named nodes spelt as the network has them. */
+    Study withKnownIds(Study study) {
+        Study.Builder known = study.toBuilder();
+        for (Role role : Role.values()) {
+            List<String> ids = study.pick(role).ids();
+            String whole = String.join(",", ids);
+            if (ids.size() > 1
+                    && network.indexOf(whole).isPresent()
+                    && !ids.stream().allMatch(this::isKnown)) {
+                known.pick(role, Pick.named(whole)); // one id with commas in it, such as "Curie, Marie"
+            } else if (!ids.isEmpty()) {
+                known.pick(role, Pick.named(ids.stream().map(this::spelling).collect(Collectors.toList())));
+            }
+        }
+        return known.build();
+    }
+
+    private boolean isKnown(String id) {
+        return network.indexOf(spelling(id)).isPresent();
+    }
+
+    /** Spaces after the commas do no harm, and a mail address is one node whatever its letter case. */
+    private String spelling(String id) {
+        if (network.indexOf(id).isPresent()) {
+            return id;
+        }
+        String lower = id.strip().toLowerCase(Locale.ROOT);
+        return id.contains("@") && network.indexOf(lower).isPresent() ? lower : id.strip();
+    }
+
+    @Override
+    public void close() {
+        document.ifPresent(GraphDocument::close);
+    }
+}

@@ -1,0 +1,45 @@
+package org.hearsay.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import org.hearsay.model.Study;
+import org.hearsay.report.Json;
+import org.hearsay.report.paper.Claim;
+import org.hearsay.report.paper.Paper;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+        name = "paper",
+        customSynopsis = "hearsay paper --out DIR [OPTIONS]",
+        description = "Computes Figures 1 to 8 of Nekovee et al. (2007) at the paper's sizes, and tests its claims.")
+final class PaperCommand extends Command {
+    @Option(names = "--rng-seed", paramLabel = "N", description = RunOptions.SEED)
+    private long seed = Study.DEFAULT.rngSeed();
+
+    @Option(names = "--threads", paramLabel = "N", description = RunOptions.THREADS)
+    private Optional<Integer> threads = Optional.empty();
+
+    @Override
+    void execute() {
+        requireOut();
+        Paper paper = Paper.reproduce(seed, threads.map(work()::withThreads).orElse(work()));
+        write(List.of(), folder -> paper.writeTo(folder.file("")));
+        print(() -> json(paper.claims()), paper::summary);
+    }
+
+    private static Json json(List<Claim> claims) {
+        JsonArray array = new JsonArray();
+        for (Claim claim : claims) {
+            JsonObject json = new JsonObject();
+            json.addProperty("statement", claim.statement());
+            json.addProperty("test", claim.test());
+            json.addProperty("computed", claim.computed());
+            json.addProperty("holds", claim.holds());
+            array.add(json);
+        }
+        return Json.document().section("claims", array);
+    }
+}
