@@ -1,0 +1,56 @@
+package org.hearsay.plugin.workbench;
+
+import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
+import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.Workspace;
+import org.gephi.project.api.WorkspaceListener;
+import org.openide.util.Lookup;
+
+/** Reports Gephi's current workspace, or null for none, on the Swing thread. Gephi announces changes on any thread. */
+final class CurrentWorkspace implements WorkspaceListener {
+    private final ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
+    private final Consumer<Workspace> follower;
+    private boolean following;
+
+    CurrentWorkspace(Consumer<Workspace> follower) {
+        this.follower = follower;
+    }
+
+    void follow() {
+        following = true;
+        projects.addWorkspaceListener(this);
+        report();
+    }
+
+    void stop() {
+        following = false;
+        projects.removeWorkspaceListener(this);
+        report();
+    }
+
+    private void report() {
+        follower.accept(following ? projects.getCurrentWorkspace() : null);
+    }
+
+    @Override
+    public void select(Workspace workspace) {
+        SwingUtilities.invokeLater(this::report);
+    }
+
+    @Override
+    public void disable() {
+        SwingUtilities.invokeLater(this::report);
+    }
+
+    @Override
+    public void close(Workspace workspace) {
+        SwingUtilities.invokeLater(this::report);
+    }
+
+    @Override
+    public void initialize(Workspace workspace) {}
+
+    @Override
+    public void unselect(Workspace workspace) {}
+}

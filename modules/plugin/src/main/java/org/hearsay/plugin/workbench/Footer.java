@@ -1,0 +1,86 @@
+package org.hearsay.plugin.workbench;
+
+import java.awt.BorderLayout;
+import java.awt.Font;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.UIManager;
+import org.hearsay.plugin.host.Text;
+import org.hearsay.plugin.host.Timeline;
+import org.hearsay.plugin.settings.Form;
+import org.hearsay.plugin.settings.SettingsPanel;
+import org.hearsay.plugin.workbench.desk.Controls;
+import org.hearsay.plugin.workbench.desk.Desk;
+import org.hearsay.plugin.workbench.export.ExportButton;
+
+/** Run, Export and Restore, which give way to progress and Cancel while a job runs. */
+final class Footer extends Form {
+    private static final long serialVersionUID = 1L;
+    private static final Text TEXT = Text.of(Footer.class);
+    private static final int NOTCHES = 1000;
+
+    private final Desk desk;
+    private final SettingsPanel settings;
+    private final JButton run;
+    private final JButton cancel;
+    private final JComponent buttons;
+    private final JPanel running = new JPanel(new BorderLayout(6, 0));
+    private final JProgressBar bar = new JProgressBar(0, NOTCHES);
+
+    Footer(Desk desk, SettingsPanel settings, Runnable onRun) {
+        this.desk = desk;
+        this.settings = settings;
+        run = Controls.button(TEXT, "run", onRun);
+        run.setFont(run.getFont().deriveFont(Font.BOLD));
+        cancel = Controls.button(TEXT, "cancel", desk::cancel);
+        JButton restore = Controls.whenFree(Controls.button(TEXT, "restore", this::restore), desk, () -> true);
+        buttons = Form.buttons(run, ExportButton.ofResult(desk), restore);
+        bar.setName("progress");
+        bar.setStringPainted(true);
+        running.add(bar);
+        running.add(cancel, BorderLayout.LINE_END);
+
+        setBorder(BorderFactory.createCompoundBorder(
+                BorderFactory.createMatteBorder(1, 0, 0, 0, UIManager.getColor("Separator.foreground")),
+                BorderFactory.createEmptyBorder(0, 6, 4, 6)));
+        add(new Notices(desk));
+        add(buttons);
+        add(running);
+        desk.on(Desk.Event.RESULT, this::update);
+        desk.on(Desk.Event.PROGRESS, this::showProgress);
+        settings.addChangeListener(event -> update());
+        update();
+    }
+
+    private void restore() {
+        desk.scene().ifPresent(Timeline::release);
+        desk.startHoldingPlayback(
+                TEXT.get("restore.job"),
+                (scene, work) -> {
+                    scene.clear();
+                    return TEXT.get("restore.done");
+                },
+                desk::tell);
+    }
+
+    private void update() {
+        // The keyboard's place passes between the two rows, or it would be lost to the window as each one hides.
+        boolean hadFocus = run.isFocusOwner() || cancel.isFocusOwner();
+        run.setEnabled(desk.scene().isPresent() && settings.problem().isEmpty());
+        run.setToolTipText(settings.problem().orElse(TEXT.get("run.tip")));
+        buttons.setVisible(!desk.isBusy());
+        running.setVisible(desk.isBusy());
+        if (hadFocus) {
+            (desk.isBusy() ? cancel : run).requestFocusInWindow();
+        }
+        showProgress();
+    }
+
+    private void showProgress() {
+        bar.setValue((int) (desk.done() * NOTCHES));
+        bar.setToolTipText(desk.stage());
+    }
+}

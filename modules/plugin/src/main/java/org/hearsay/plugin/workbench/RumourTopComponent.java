@@ -1,0 +1,46 @@
+package org.hearsay.plugin.workbench;
+
+import java.awt.BorderLayout;
+import org.hearsay.plugin.host.Text;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.awt.ActionReferences;
+import org.openide.windows.TopComponent;
+
+/** Window > Rumour: the {@link Workbench}, docked beside Filters and Statistics. */
+@TopComponent.Description(preferredID = "RumourTopComponent", persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Registration(mode = "filtersmode", openAtStartup = false, roles = "overview")
+@TopComponent.OpenActionRegistration(displayName = "#title", preferredID = "RumourTopComponent")
+@ActionID(category = "Window", id = "org.hearsay.plugin.workbench.RumourTopComponent")
+@ActionReferences({
+    @ActionReference(path = "Menu/Window", position = 1150),
+    @ActionReference(path = "Shortcuts", name = "DS-R")
+})
+public final class RumourTopComponent extends TopComponent {
+    private static final long serialVersionUID = 1L;
+    private static final Text TEXT = Text.of(RumourTopComponent.class);
+
+    private final transient Workbench workbench = new Workbench();
+
+    public RumourTopComponent() {
+        setName(TEXT.get("title"));
+        setToolTipText(TEXT.get("title.tip"));
+        setLayout(new BorderLayout());
+        add(workbench);
+    }
+
+    @Override
+    protected void componentOpened() {
+        workbench.open();
+    }
+
+    @Override
+    protected void componentClosed() {
+        workbench.close();
+    }
+
+    @Override
+    protected void componentActivated() {
+        workbench.takeFocus();
+    }
+}

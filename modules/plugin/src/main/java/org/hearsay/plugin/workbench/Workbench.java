@@ -1,0 +1,93 @@
+package org.hearsay.plugin.workbench;
+
+import java.awt.BorderLayout;
+import java.awt.Insets;
+import java.awt.KeyboardFocusManager;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+import org.hearsay.bridge.Scene;
+import org.hearsay.plugin.host.Text;
+import org.hearsay.plugin.settings.Form;
+import org.hearsay.plugin.settings.Settings;
+import org.hearsay.plugin.settings.SettingsPanel;
+import org.hearsay.plugin.workbench.desk.Controls;
+import org.hearsay.plugin.workbench.desk.Desk;
+import org.hearsay.plugin.workbench.explore.ExplorePanel;
+import org.hearsay.plugin.workbench.watch.WatchPanel;
+
+/**
+ * The whole window. A side dock has no room for the settings and the player at once, so they are tabs, and Run stays
+ * in view under all of them.
+ */
+final class Workbench extends JPanel {
+    private static final long serialVersionUID = 1L;
+    private static final Text TEXT = Text.of(Workbench.class);
+    private static final int SET_UP = 0;
+    private static final int WATCH = 1;
+
+    private final Desk desk = new Desk();
+    private final CurrentWorkspace current = new CurrentWorkspace(desk::turnTo);
+    private final SettingsPanel settings = SettingsPanel.docked();
+    private final WatchPanel watch = new WatchPanel(desk);
+    private final JTabbedPane tabs = new JTabbedPane();
+
+    Workbench() {
+        super(new BorderLayout());
+        tabs.setName("tabs");
+        tabs.putClientProperty("JTabbedPane.tabWidthMode", "preferred");
+        tabs.putClientProperty("JTabbedPane.tabAreaAlignment", "fill");
+        tabs.putClientProperty("JTabbedPane.tabInsets", new Insets(2, 4, 2, 4));
+        tabs.putClientProperty("JTabbedPane.tabHeight", 26);
+        addTab("tab.setUp", settings);
+        addTab("tab.watch", watch);
+        addTab("tab.explore", new ExplorePanel(desk, settings, this::run, () -> tabs.setSelectedIndex(SET_UP)));
+        add(tabs);
+        add(new Footer(desk, settings, this::run), BorderLayout.PAGE_END);
+        Controls.fitFontsToDock(this);
+
+        Controls.onKey(this, "alt R", this::run);
+        Controls.onKey(this, "alt P", watch::playOrPause);
+        Controls.onKey(this, "ESCAPE", desk::cancel);
+        desk.on(Desk.Event.WORKSPACE, () -> {
+            settings.setWorkspace(desk.scene().map(Scene::workspace).orElse(null));
+            tabs.setSelectedIndex(desk.findings().isPresent() ? WATCH : SET_UP);
+        });
+    }
+
+    private void addTab(String key, Form content) {
+        int index = tabs.getTabCount();
+        tabs.addTab(TEXT.get(key), null, content.scrolling(), TEXT.get(key + ".tip"));
+        Controls.onKey(this, "alt " + (index + 1), () -> {
+            tabs.setSelectedIndex(index);
+            tabs.requestFocusInWindow();
+        });
+    }
+
+    /** Follows the current workspace from now on. */
+    void open() {
+        current.follow();
+    }
+
+    /** Lets go of the workspace. A job runs on under Gephi's progress bar, and its outcome waits for us. */
+    void close() {
+        current.stop();
+    }
+
+    void takeFocus() {
+        if (!isAncestorOf(KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner())) {
+            tabs.requestFocusInWindow();
+        }
+    }
+
+    private void run() {
+        if (settings.problem().isPresent()) {
+            tabs.setSelectedIndex(SET_UP);
+        } else if (desk.isFree()) {
+            Settings asked = settings.submit();
+            desk.startHoldingPlayback(TEXT.get("run.job"), asked::run, findings -> {
+                tabs.setSelectedIndex(WATCH);
+                watch.play();
+            });
+        }
+    }
+}

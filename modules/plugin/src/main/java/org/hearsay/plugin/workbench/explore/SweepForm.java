@@ -1,0 +1,67 @@
+package org.hearsay.plugin.workbench.explore;
+
+import java.util.function.Consumer;
+import javax.swing.JTextField;
+import org.hearsay.Limits;
+import org.hearsay.model.Rates;
+import org.hearsay.plugin.host.Text;
+import org.hearsay.plugin.settings.Form;
+import org.hearsay.plugin.settings.Note;
+import org.hearsay.plugin.settings.NumberField;
+import org.hearsay.plugin.workbench.desk.Controls;
+import org.hearsay.plugin.workbench.desk.Desk;
+import org.hearsay.plugin.workbench.export.Document;
+import org.hearsay.plugin.workbench.sheet.Sheet;
+import org.hearsay.report.SweepReport;
+import org.hearsay.sweep.Grid;
+import org.hearsay.sweep.Sweep;
+
+/** Sweeps λ for several α, into curves and maps on which a click runs the point. */
+final class SweepForm extends Form {
+    private static final long serialVersionUID = 1L;
+    private static final Text TEXT = Text.of(SweepForm.class);
+
+    private final Asker asker;
+    private final Consumer<Rates> run;
+    private final Sheet sheet;
+    private final NumberField from = NumberField.rate(0);
+    private final NumberField to = NumberField.rate(1);
+    private final NumberField points = NumberField.whole(21, 2, Limits.SWEEP_POINTS.most());
+    private final JTextField alphas = new JTextField("0, 0.25, 0.5, 1");
+    private final NumberField runs;
+
+    SweepForm(Desk desk, Asker asker, Consumer<Rates> run) {
+        this.asker = asker;
+        this.run = run;
+        sheet = new Sheet(desk, this, "sweep", TEXT.get("sweep.title"));
+        runs = new Effort(desk, this, SweepForm::runsEach).field();
+        add(Note.hint(TEXT.get("sweep.hint")));
+        row(TEXT.get("sweep.from"), Controls.described(from, TEXT, "sweep.from"));
+        row(TEXT.get("sweep.to"), Controls.described(to, TEXT, "sweep.to"));
+        row(TEXT.get("sweep.points"), Controls.described(points, TEXT, "sweep.points"));
+        row(TEXT.get("sweep.alphas"), Controls.described(alphas, TEXT, "sweep.alphas"));
+        row(TEXT.get("sweep.runs"), Controls.described(runs, TEXT, "sweep.runs"));
+        add(Controls.whenFree(Controls.button(TEXT, "sweep", this::sweep), desk, () -> true));
+    }
+
+    /** Fewer on a large graph, where each run costs more. */
+    private static int runsEach(int nodeCount) {
+        return nodeCount < 10_000 ? 500 : 100;
+    }
+
+    private void sweep() {
+        String lambdaRange = from.doubleValue() + ":" + to.doubleValue() + ":" + points.intValue();
+        String alphaList = alphas.getText();
+        int each = runs.intValue();
+        asker.<Runnable>ask(
+                TEXT.get("sweep.job"),
+                (question, work) -> {
+                    Grid grid = Grid.parse(lambdaRange, alphaList);
+                    Sweep sweep = Sweep.of(question.network, question.studyWithRuns(each), grid, work);
+                    SweepReport report = SweepReport.of(sweep);
+                    Document document = Document.of(report.page(question.network, question.source), report.files());
+                    return () -> sheet.show(document, chart -> new SweepChart(chart, sweep, run));
+                },
+                Runnable::run);
+    }
+}

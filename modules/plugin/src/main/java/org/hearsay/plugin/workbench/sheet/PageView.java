@@ -1,0 +1,134 @@
+package org.hearsay.plugin.workbench.sheet;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.GridLayout;
+import java.util.List;
+import java.util.function.Function;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.UIManager;
+import org.hearsay.model.State;
+import org.hearsay.plugin.settings.Form;
+import org.hearsay.plugin.settings.Note;
+import org.hearsay.plugin.settings.PlainText;
+import org.hearsay.report.chart.Chart;
+import org.hearsay.report.chart.Palette;
+import org.hearsay.report.page.Fact;
+import org.hearsay.report.page.Renderer;
+import org.hearsay.report.text.Table;
+
+/** A page as Swing components, so that it follows the theme and its charts can answer the mouse. */
+final class PageView implements Renderer {
+    static final int WIDTH_OF_TEXT = 660;
+
+    private static final int GAP = 8;
+
+    private final Form column = new Form();
+    private final Function<Chart, ChartView> charts;
+
+    PageView(Function<Chart, ChartView> charts) {
+        this.charts = charts;
+    }
+
+    static Color paper() {
+        return new Color(UIManager.getColor("Table.background").getRGB());
+    }
+
+    JScrollPane scrolling() {
+        JScrollPane pane = column.scrolling();
+        column.setBorder(BorderFactory.createEmptyBorder(GAP, 2 * GAP, 2 * GAP, 2 * GAP));
+        pane.getViewport().setBackground(paper());
+        return pane;
+    }
+
+    @Override
+    public void title(String title, String subtitle) {
+        add(larger(Note.plain(title), 1.35f), 0);
+        add(Note.hint(subtitle), 0);
+    }
+
+    @Override
+    public void answer(String text) {
+        add(barred(text, Palette.of(State.SPREADER)), GAP);
+    }
+
+    @Override
+    public void note(String text) {
+        add(barred(text, Palette.NEUTRAL), GAP);
+    }
+
+    @Override
+    public void highlights(List<Fact> facts) {
+        JPanel row = new JPanel(new GridLayout(1, 0, 2 * GAP, 0));
+        row.setOpaque(false);
+        for (Fact fact : facts) {
+            Form figure = new Form();
+            figure.setSize(WIDTH_OF_TEXT / facts.size() - 2 * GAP, 1);
+            figure.add(larger(PlainText.of(new JLabel(fact.value())), 1.2f));
+            figure.add(Note.hint(fact.name()));
+            row.add(figure);
+        }
+        add(row, GAP);
+    }
+
+    @Override
+    public void heading(String text) {
+        add(larger(Note.plain(text), 1.1f), 2 * GAP);
+    }
+
+    @Override
+    public void paragraph(String text) {
+        add(Note.plain(text), GAP / 2);
+    }
+
+    @Override
+    public void facts(List<Fact> facts) {
+        facts.forEach(fact -> add(Note.plain(fact.name() + ": " + fact.value()), 0));
+    }
+
+    @Override
+    public void table(Table table) {
+        TableView view = new TableView(table);
+        view.setOpaque(false);
+        add(view, GAP);
+    }
+
+    @Override
+    public void chart(Chart chart, String caption) {
+        ChartView view = charts.apply(chart);
+        view.setName(chart.fileName());
+        view.getAccessibleContext().setAccessibleName(chart.title());
+        column.add(view);
+        add(Note.hint(caption), 0);
+    }
+
+    @Override
+    public void command(String line) {
+        Note command = barred(line, Palette.NEUTRAL);
+        command.setFont(new Font(Font.MONOSPACED, Font.PLAIN, command.getFont().getSize() - 1));
+        command.setFocusable(true); // so that it can be selected and copied
+        add(command, GAP);
+    }
+
+    private void add(JComponent block, int roomAbove) {
+        block.setBorder(BorderFactory.createCompoundBorder(
+                BorderFactory.createEmptyBorder(roomAbove, 0, 0, 0), block.getBorder()));
+        column.add(block);
+    }
+
+    private static Note barred(String text, Color colour) {
+        Note note = Note.plain(text);
+        note.setBorder(BorderFactory.createCompoundBorder(
+                BorderFactory.createMatteBorder(0, 3, 0, 0, colour), BorderFactory.createEmptyBorder(2, GAP, 2, 0)));
+        return note;
+    }
+
+    private static JComponent larger(JComponent text, float times) {
+        text.setFont(text.getFont().deriveFont(Font.BOLD, times * text.getFont().getSize2D()));
+        return text;
+    }
+}

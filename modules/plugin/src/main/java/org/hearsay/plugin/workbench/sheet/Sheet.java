@@ -1,0 +1,105 @@
+package org.hearsay.plugin.workbench.sheet;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.FlowLayout;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JDialog;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
+import javax.swing.WindowConstants;
+import org.hearsay.plugin.host.Text;
+import org.hearsay.plugin.workbench.desk.Controls;
+import org.hearsay.plugin.workbench.desk.Desk;
+import org.hearsay.plugin.workbench.export.Document;
+import org.hearsay.plugin.workbench.export.ExportButton;
+import org.hearsay.report.chart.Chart;
+
+/**
+ * A window for an answer too wide for the dock. It leaves Gephi usable, and closes when the workspace that it is about
+ * goes out of view. A new document takes the place of the one before.
+ */
+public final class Sheet {
+    private static final Text TEXT = Text.of(Sheet.class);
+    private static final int WIDTH = PageView.WIDTH_OF_TEXT + 50;
+    private static final int MOST_HEIGHT = 860;
+    private static final int MARGIN = 50;
+
+    private final Desk desk;
+    private final Component dock;
+    private final String name;
+    private final String title;
+    private final List<JButton> actions = new ArrayList<>();
+    private JDialog window;
+
+    /** The name is the stem of exported files. */
+    public Sheet(Desk desk, Component dock, String name, String title) {
+        this.desk = desk;
+        this.dock = dock;
+        this.name = name;
+        this.title = title;
+        desk.on(Desk.Event.WORKSPACE, this::close);
+        desk.on(Desk.Event.RESULT, this::enableActions);
+    }
+
+    public void show(Document document, JButton... buttons) {
+        show(document, ChartView::new, buttons);
+    }
+
+    public void show(Document document, Function<Chart, ChartView> charts, JButton... buttons) {
+        Window owner = SwingUtilities.getWindowAncestor(dock);
+        Rectangle place = window != null && window.isShowing() ? window.getBounds() : besideTheDock(owner);
+        close();
+        actions.addAll(List.of(buttons));
+        actions.add(ExportButton.of(desk, name, document));
+        enableActions();
+        JScrollPane page = document.page().render(new PageView(charts)).scrolling();
+        page.setFocusable(true); // so that the arrow and page keys scroll it at once
+
+        window = new JDialog(owner, title);
+        window.setName(name);
+        window.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+        window.add(page);
+        window.add(buttonRow(), BorderLayout.PAGE_END);
+        Controls.onKey(window.getRootPane(), "ESCAPE", this::close);
+        window.setBounds(place);
+        window.setVisible(true);
+        page.requestFocusInWindow();
+    }
+
+    public void close() {
+        if (window != null) {
+            window.dispose();
+            window = null;
+        }
+        actions.clear();
+    }
+
+    private void enableActions() {
+        actions.forEach(button -> button.setEnabled(desk.isFree()));
+    }
+
+    private JPanel buttonRow() {
+        JPanel row = new JPanel(new FlowLayout(FlowLayout.TRAILING, 8, 6));
+        row.setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, UIManager.getColor("Separator.foreground")));
+        actions.forEach(row::add);
+        row.add(Controls.button(TEXT, "close", this::close));
+        return row;
+    }
+
+    /** At the main window's left, where it hides least of the graph and nothing of the player. */
+    private static Rectangle besideTheDock(Window owner) {
+        Rectangle screen = owner.getGraphicsConfiguration().getBounds();
+        int height = Math.min(MOST_HEIGHT, screen.height - 2 * MARGIN);
+        int x = Math.max(screen.x, Math.min(owner.getX(), screen.x + screen.width - WIDTH));
+        return new Rectangle(x, screen.y + (screen.height - height) / 2, WIDTH, height);
+    }
+}

@@ -1,0 +1,48 @@
+package org.hearsay.plugin.workbench.watch;
+
+import java.awt.BorderLayout;
+import java.util.EnumMap;
+import java.util.Map;
+import javax.swing.BorderFactory;
+import javax.swing.BoxLayout;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.SwingConstants;
+import org.hearsay.bridge.Playback;
+import org.hearsay.model.State;
+import org.hearsay.plugin.host.Text;
+import org.hearsay.plugin.workbench.desk.Controls;
+import org.hearsay.report.chart.Palette;
+import org.hearsay.report.text.Numbers;
+
+/** Each state's colour, its meaning, and how many nodes are in it now. */
+final class Legend extends JPanel {
+    private static final long serialVersionUID = 1L;
+    private static final Text TEXT = Text.of(Legend.class);
+
+    private final Map<State, JLabel> counts = new EnumMap<>(State.class);
+
+    Legend() {
+        setLayout(new BoxLayout(this, BoxLayout.PAGE_AXIS));
+        setBorder(BorderFactory.createEmptyBorder(0, StateChart.INSET, 2, StateChart.INSET));
+        for (State state : State.values()) {
+            String key = "state." + state;
+            JLabel count = new JLabel();
+            count.setName("count." + state);
+            counts.put(state, count);
+            JPanel row = Controls.described(new JPanel(new BorderLayout()), TEXT, key);
+            row.add(new JLabel(TEXT.get(key), new Swatch(Palette.of(state)), SwingConstants.LEADING));
+            row.add(count, BorderLayout.LINE_END);
+            add(row);
+        }
+    }
+
+    void show(Playback playback) {
+        counts.forEach((state, label) -> {
+            double count = playback.count(state);
+            label.setText(Numbers.count(Math.round(count)));
+            boolean role = state == State.IMMUNE || state == State.DEBUNKER;
+            label.getParent().setVisible(!role || count > 0);
+        });
+    }
+}

@@ -1,0 +1,139 @@
+package org.hearsay.plugin.workbench.watch;
+
+import java.util.function.Consumer;
+import javax.swing.Timer;
+import org.hearsay.bridge.Playback;
+import org.hearsay.plugin.host.Timeline;
+import org.hearsay.plugin.workbench.desk.Desk;
+
+/** Moves the playback for our own controls, and brings Gephi's timeline along. Only one of the two plays at a time. */
+final class Player {
+    private static final int FRAME_MILLIS = 33;
+
+    /** Each move of Gephi's timeline filters the whole graph anew, so it is moved less often than we paint. */
+    private static final int TIMELINE_MILLIS = 150;
+
+    private static final double SECONDS_FOR_ALL = 15;
+
+    /** A stall of the Swing thread slows the film down rather than cutting a piece out of it. */
+    private static final double LONGEST_FRAME_SECONDS = 0.25;
+
+    private final Desk desk;
+    private final Runnable onChange;
+    private final Timer frames = new Timer(FRAME_MILLIS, event -> advance());
+    private final Timer timeline = new Timer(TIMELINE_MILLIS, event -> moveTimeline());
+    private double speed = 1;
+    private Playback playing;
+    private double position;
+    private double timeLastSet;
+    private long lastFrameNanos;
+
+    Player(Desk desk, Runnable onChange) {
+        this.desk = desk;
+        this.onChange = onChange;
+        timeline.setRepeats(false);
+        desk.on(Desk.Event.WORKSPACE, this::letGo);
+        desk.on(Desk.Event.RESULT, () -> {
+            if (desk.isPlaybackHeld() || desk.playback().orElse(null) != playing) {
+                letGo();
+            }
+        });
+    }
+
+    boolean isPlaying() {
+        return frames.isRunning() || desk.playback().isPresent() && Timeline.isPlaying();
+    }
+
+    void setSpeed(double times) {
+        speed = times;
+    }
+
+    void playOrPause() {
+        if (isPlaying()) {
+            pause();
+        } else {
+            play();
+        }
+    }
+
+    /** Plays on from here, or from the start if the end has been reached. */
+    void play() {
+        move(playback -> {
+            position = playback.position() < 1 ? playback.position() : 0;
+            playback.seekPosition(position);
+            timeLastSet = playback.time();
+            lastFrameNanos = System.nanoTime();
+            frames.start();
+        });
+    }
+
+    void pause() {
+        frames.stop();
+        if (desk.playback().isPresent()) {
+            Timeline.stop();
+        }
+        onChange.run();
+    }
+
+    void seek(double share) {
+        move(playback -> playback.seekPosition(Math.max(0, Math.min(1, share))));
+    }
+
+    void step(int direction) {
+        move(playback -> playback.step(direction));
+    }
+
+    /** Makes a change that shifts the position, such as a new pace, and plays on if we were playing. */
+    void adjust(Consumer<Playback> change) {
+        desk.playback().ifPresent(playback -> {
+            change.accept(playback);
+            position = playback.position();
+        });
+    }
+
+    /** Stops both timers, and leaves Gephi's timeline as it is. */
+    private void letGo() {
+        frames.stop();
+        timeline.stop();
+        playing = null;
+        onChange.run();
+    }
+
+    private void move(Consumer<Playback> how) {
+        if (desk.isPlaybackHeld()) {
+            return;
+        }
+        desk.playback().ifPresent(playback -> {
+            frames.stop();
+            Timeline.stop();
+            playing = playback;
+            how.accept(playback);
+            timeline.start();
+            onChange.run();
+        });
+    }
+
+    private void advance() {
+        boolean userTookGephisTimeline = Timeline.isPlaying() || Double.compare(playing.time(), timeLastSet) != 0;
+        if (userTookGephisTimeline) {
+            letGo();
+            return;
+        }
+        long now = System.nanoTime();
+        double seconds = Math.min(LONGEST_FRAME_SECONDS, (now - lastFrameNanos) / 1e9);
+        lastFrameNanos = now;
+        position = Math.min(1, position + speed * seconds / SECONDS_FOR_ALL);
+        playing.seekPosition(position);
+        timeLastSet = playing.time();
+        timeline.start();
+        if (position >= 1) {
+            pause();
+        }
+    }
+
+    private void moveTimeline() {
+        if (!Timeline.isPlaying()) {
+            desk.scene().ifPresent(Timeline::follow);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.hearsay.plugin.workbench.watch;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Cursor;
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import javax.swing.JPanel;
+import org.hearsay.bridge.Playback;
+import org.hearsay.model.Curve;
+import org.hearsay.model.State;
+import org.hearsay.plugin.host.Text;
+import org.hearsay.report.chart.Palette;
+
+/**
+ * The three states stacked over the length of the playback, with a cursor at the current time and the future paler. It
+ * shares its horizontal axis with the scrubber under it, and a click or a drag seeks.
+ */
+final class StateChart extends JPanel {
+    private static final long serialVersionUID = 1L;
+    private static final Text TEXT = Text.of(StateChart.class);
+
+    /** About half a slider's knob, so that the cursor stands over it. */
+    static final int INSET = 7;
+
+    private static final int HEIGHT_EMS = 7;
+    private static final int FUTURE_VEIL = 130;
+    private static final int DIM_TEXT = 170;
+
+    private Playback playback;
+    private Curve curve;
+    private double top = 1;
+
+    StateChart(DoubleConsumer seek) {
+        setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
+        MouseAdapter mouse = new MouseAdapter() {
+            @Override
+            public void mousePressed(MouseEvent event) {
+                seek.accept((event.getX() - INSET) / plot().getWidth());
+            }
+
+            @Override
+            public void mouseDragged(MouseEvent event) {
+                mousePressed(event);
+            }
+        };
+        addMouseListener(mouse);
+        addMouseMotionListener(mouse);
+    }
+
+    void show(Playback shown) {
+        if (shown != playback) {
+            playback = shown;
+            curve = shown == null ? null : shown.curve();
+            top = shown == null ? 1 : topFor(curve.heard(curve.size() - 1));
+        }
+        repaint();
+    }
+
+    /** A rumour that reaches few would be a sliver, so the scale then stops short of all nodes. */
+    static double topFor(double heard) {
+        return DoubleStream.of(0.0001, 0.001, 0.01, 0.05, 0.2)
+                .filter(share -> heard < 0.8 * share)
+                .findFirst()
+                .orElse(1);
+    }
+
+    @Override
+    public Dimension getPreferredSize() {
+        return new Dimension(0, HEIGHT_EMS * getFont().getSize());
+    }
+
+    private Rectangle plot() {
+        int caption = getFontMetrics(getFont()).getHeight() + 1;
+        return new Rectangle(INSET, caption, Math.max(1, getWidth() - 2 * INSET), getHeight() - caption);
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        super.paintComponent(graphics);
+        if (playback == null) {
+            return;
+        }
+        Graphics2D g = Ink.smooth(graphics);
+        Rectangle plot = plot();
+        fill(g, State.IGNORANT, area(plot, point -> curve.heard(point) + curve.ignorant(point)));
+        fill(g, State.STIFLER, area(plot, curve::heard));
+        fill(g, State.SPREADER, area(plot, curve::spreaders));
+
+        double x = plot.x + playback.position() * plot.width;
+        g.setColor(Ink.faded(getBackground(), FUTURE_VEIL));
+        g.fill(new Rectangle2D.Double(x, plot.y, plot.getMaxX() - x, plot.height));
+        g.setColor(getForeground());
+        g.setStroke(new BasicStroke(1.5f));
+        g.draw(new Line2D.Double(x, plot.y, x, plot.getMaxY()));
+        caption(g, plot);
+        g.dispose();
+    }
+
+    private void caption(Graphics2D g, Rectangle plot) {
+        int baseline = g.getFontMetrics().getAscent();
+        String clock = playback.clock();
+        int clockLeft = plot.x + plot.width - g.getFontMetrics().stringWidth(clock);
+        g.drawString(clock, clockLeft, baseline);
+        String scale = TEXT.get("chart.top", Text.number(100 * top));
+        if (plot.x + g.getFontMetrics().stringWidth(scale + " ") < clockLeft) {
+            g.setColor(Ink.faded(getForeground(), DIM_TEXT));
+            g.drawString(scale, plot.x, baseline);
+        }
+    }
+
+    private static void fill(Graphics2D g, State state, Shape shape) {
+        Color colour = Palette.of(state);
+        g.setColor(colour);
+        g.fill(shape);
+    }
+
+    private Shape area(Rectangle plot, IntToDoubleFunction share) {
+        Path2D area = new Path2D.Double();
+        area.moveTo(plot.x, plot.getMaxY());
+        for (int x = 0; x <= plot.width; x++) {
+            int point = curve.pointAt(playback.timeAtPosition(x / plot.getWidth()));
+            area.lineTo(plot.x + x, plot.getMaxY() - plot.height * Math.min(1, share.applyAsDouble(point) / top));
+        }
+        area.lineTo(plot.getMaxX(), plot.getMaxY());
+        return area;
+    }
+}

@@ -1,0 +1,76 @@
+package org.hearsay.plugin.workbench.watch;
+
+import org.hearsay.Findings;
+import org.hearsay.plugin.host.Text;
+import org.hearsay.plugin.settings.Form;
+import org.hearsay.plugin.settings.Note;
+import org.hearsay.plugin.workbench.desk.Controls;
+import org.hearsay.plugin.workbench.desk.Desk;
+import org.hearsay.report.Report;
+import org.hearsay.simulation.Ensemble;
+
+/** The answer, and under it the player. */
+public final class WatchPanel extends Form {
+    private static final long serialVersionUID = 1L;
+    private static final Text TEXT = Text.of(WatchPanel.class);
+
+    private final Desk desk;
+    private final Note shown = Note.hint("");
+    private final Form result = new Form();
+    private final Transport transport;
+
+    public WatchPanel(Desk desk) {
+        this.desk = desk;
+        transport = new Transport(desk);
+        shown.setName("shown");
+        result.add(transport);
+        result.add(new Looks(desk, transport.player()));
+        result.add(shown);
+        result.add(Form.buttons(
+                Controls.whenFree(Controls.button(TEXT, "another", this::showAnotherRun), desk, () -> runs() > 1),
+                Controls.whenFree(Controls.button(TEXT, "tree", this::openTree), desk, () -> runs() > 0)));
+        add(new Answer(desk));
+        add(result);
+        desk.on(Desk.Event.RESULT, this::update);
+        update();
+    }
+
+    public void play() {
+        transport.player().play();
+        transport.takeFocus();
+    }
+
+    public void playOrPause() {
+        transport.player().playOrPause();
+    }
+
+    private int runs() {
+        return desk.findings().flatMap(Findings::ensemble).map(Ensemble::runs).orElse(0);
+    }
+
+    private void showAnotherRun() {
+        desk.startHoldingPlayback(
+                TEXT.get("another.job"),
+                (scene, work) -> {
+                    scene.showAnotherRun(work);
+                    return scene;
+                },
+                scene -> play());
+    }
+
+    private void openTree() {
+        desk.start(TEXT.get("tree.job"), (scene, work) -> scene.openWhoToldWhom(), workspace -> {});
+    }
+
+    private void update() {
+        result.setVisible(desk.playback().isPresent());
+        shown.say(desk.findings().map(WatchPanel::whatPlays).orElse(""));
+    }
+
+    private static String whatPlays(Findings findings) {
+        return findings.shownRun()
+                .map(run ->
+                        TEXT.get("shown.run", Report.shown(findings.ensemble().orElseThrow(), run)))
+                .orElse(TEXT.get("shown.meanField"));
+    }
+}

@@ -1,0 +1,146 @@
+package org.hearsay.plugin.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hearsay.plugin.Swing.await;
+import static org.hearsay.plugin.Swing.awaitWords;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.swing.AbstractButton;
+import javax.swing.JButton;
+import javax.swing.JFileChooser;
+import javax.swing.JOptionPane;
+import javax.swing.SwingUtilities;
+import org.hearsay.plugin.NeedsDisplay;
+import org.hearsay.plugin.Swing;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@NeedsDisplay
+class ExportTest extends WindowFixture {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void runFirst() {
+        run();
+    }
+
+    @Test
+    void theReportIsOneFileAndGetsItsExtension() {
+        export("html");
+        save(folder.resolve("mine"));
+        awaitSaved("mine.html");
+
+        assertThat(folder.resolve("mine.html")).content().contains("The rumour spreads", "data:image");
+    }
+
+    @Test
+    void aFileIsReplacedOnlyIfTheUserAgrees() throws IOException {
+        Path file = Files.writeString(folder.resolve("mine.html"), "mine");
+        export("html");
+
+        save(folder.resolve("mine"));
+        answer("Keep");
+        assertThat(file).hasContent("mine");
+
+        save(file);
+        answer("Replace");
+        awaitSaved("mine.html");
+        assertThat(file).content().contains("The rumour spreads");
+    }
+
+    @Test
+    void tablesGoToAFolderAndTheSecondTimeTheUserIsAsked() {
+        Path tables = folder.resolve("tables");
+        export("tables");
+        save(tables);
+        awaitSaved("tables");
+        assertThat(tables.resolve("nodes.csv")).content().hasLineCount(NODES + 1);
+
+        export("tables");
+        save(tables);
+        answer("Keep");
+        JFileChooser chooser = awaitOpen(JFileChooser.class, null);
+        Swing.run(chooser::cancelSelection);
+    }
+
+    @Test
+    void eachChartIsWrittenAsPngAndAsSvg() {
+        for (String format : List.of("png", "svg")) {
+            export(format);
+            save(folder.resolve(format));
+            awaitSaved(format);
+        }
+
+        assertThat(folder.resolve("png").toFile().list())
+                .hasSizeGreaterThan(4)
+                .allSatisfy(name -> assertThat(folder.resolve("svg").resolve(name.replace(".png", ".svg")))
+                        .content()
+                        .contains("<svg"));
+    }
+
+    @Test
+    void anAnimationLeavesThePlaybackWhereItWas() throws IOException {
+        seek(0.5);
+        List<Color> before = colours();
+
+        film("gif", folder.resolve("film.gif"));
+        film("frames", folder.resolve("frames"));
+
+        assertThat(ImageIO.read(folder.resolve("film.gif").toFile()).getWidth()).isEqualTo(400);
+        assertThat(folder.resolve("frames").toFile().list()).hasSize(3);
+        assertThat(colours()).isEqualTo(before);
+    }
+
+    @Test
+    void aPlaceThatCannotBeWrittenGetsASentence() throws IOException {
+        Path notAFolder = Files.createFile(folder.resolve("file"));
+
+        export("html");
+        save(notAFolder.resolve("report.html"));
+
+        awaitWords(window, "Cannot write");
+    }
+
+    private void film(String kind, Path place) {
+        export(kind);
+        JOptionPane options = awaitOpen(JOptionPane.class, null);
+        Swing.type(options, "Frames", "3");
+        Swing.type(options, "Width", "400");
+        Swing.run(() -> options.setValue(JOptionPane.OK_OPTION));
+        save(place);
+        awaitSaved(place.getFileName().toString());
+    }
+
+    /** The dialogs are modal, so this does not wait for the click to return. */
+    private void export(String kind) {
+        SwingUtilities.invokeLater(() -> Arrays.stream(
+                        named("export", JButton.class).getComponentPopupMenu().getComponents())
+                .filter(item -> kind.equals(item.getName()))
+                .forEach(item -> ((AbstractButton) item).doClick(0)));
+    }
+
+    private static void save(Path place) {
+        JFileChooser chooser = awaitOpen(JFileChooser.class, null);
+        SwingUtilities.invokeLater(() -> {
+            chooser.setSelectedFile(place.toFile());
+            chooser.approveSelection();
+        });
+    }
+
+    private static void answer(String answer) {
+        Swing.click(awaitOpen(JOptionPane.class, null), answer);
+        await("the question to go", () -> open(JOptionPane.class, null).isEmpty());
+    }
+
+    private void awaitSaved(String name) {
+        awaitWords(window, "Saved as " + folder.resolve(name));
+    }
+}

@@ -1,0 +1,173 @@
+package org.hearsay.plugin.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hearsay.plugin.Swing.await;
+import static org.hearsay.plugin.Swing.awaitWords;
+
+import java.awt.AWTEvent;
+import java.awt.Component;
+import java.awt.EventQueue;
+import java.awt.Toolkit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.project.api.Workspace;
+import org.hearsay.Findings;
+import org.hearsay.Work;
+import org.hearsay.model.Pick;
+import org.hearsay.plugin.NeedsDisplay;
+import org.hearsay.plugin.Swing;
+import org.hearsay.plugin.Workspaces;
+import org.hearsay.plugin.settings.Settings;
+import org.junit.jupiter.api.Test;
+
+/** How the window treats the user's workspaces. */
+@NeedsDisplay
+class WorkspaceTest extends WindowFixture {
+    /** Longer than the slowest of the window's timers. */
+    private static final int QUIET_MILLIS = 1200;
+
+    @Test
+    void restoreTakesAwayAllThatWeAdded() {
+        int columns = Workspaces.model(workspace).getNodeTable().countColumns();
+        run();
+        seek(1);
+
+        press("restore");
+        awaitWords(window, "as it was");
+
+        assertThat(colours()).containsOnly(Workspaces.OWN_COLOUR);
+        assertThat(Workspaces.model(workspace).getNodeTable().countColumns()).isEqualTo(columns);
+        awaitWords(window, "Press Run");
+    }
+
+    @Test
+    void cancelKeepsTheResultBefore() {
+        run();
+        Findings before = scene().findings().orElseThrow();
+        set(SURE.toBuilder().runs(20_000_000).build());
+
+        press("run");
+        press("cancel");
+        awaitFree();
+
+        assertThat(scene().findings()).containsSame(before);
+    }
+
+    @Test
+    void aRefusalIsShownInTheWindowAndChangesNothing() {
+        set(SURE.toBuilder().starters(Pick.random(NODES + 1)).build());
+
+        press("run");
+
+        await("the refusal", () -> find(window, "warning", Component.class).isPresent());
+        assertThat(scene().findings()).isEmpty();
+        assertThat(colours()).containsOnly(Workspaces.OWN_COLOUR);
+    }
+
+    @Test
+    void aDeletedNodeMakesTheResultOutOfDateButItStillPlays() {
+        run();
+        GraphModel model = Workspaces.model(workspace);
+
+        model.getGraph().removeNode(model.getGraph().getNode("n9"));
+        awaitWords(window, "Out of date");
+        seek(1);
+        assertThat(playback().position()).isOne();
+
+        run();
+        await("the warning to go", () -> !Swing.words(window).contains("Out of date"));
+    }
+
+    @Test
+    void aResultFromTheStatisticsRowShowsHereToo() {
+        Settings.of(SURE).run(scene(), Work.onAllCores());
+
+        tab("Watch");
+        awaitWords(window, "100% of runs take off");
+    }
+
+    @Test
+    void switchingWorkspaceStopsPlayAndEachShowsItsOwnResult() {
+        run();
+        press("play");
+
+        Workspace other = Workspaces.clique();
+        await(
+                "the other's settings",
+                () -> find(window, "chart", Component.class).isEmpty());
+        double left = playback().time();
+        tab("Watch");
+        awaitWords(window, "Press Run");
+        assertThat(Workspaces.colours(other)).containsOnly(Workspaces.OWN_COLOUR);
+
+        Workspaces.projects().openWorkspace(workspace);
+        awaitWords(window, "100% of runs take off");
+        assertThat(playback().time()).isEqualTo(left);
+    }
+
+    @Test
+    void aDuplicateOfTheWorkspacePlays() {
+        run();
+
+        workspace = Workspaces.projects().duplicateWorkspace(workspace);
+        Workspaces.projects().openWorkspace(workspace);
+        awaitWords(window, "100% of runs take off");
+        seek(1);
+
+        assertThat(playback().position()).isOne();
+    }
+
+    @Test
+    void closingTheProjectMidRunLeavesAnEmptyWindow() {
+        set(SURE.toBuilder().runs(20_000_000).build());
+        press("run");
+
+        Workspaces.projects().closeCurrentProject();
+
+        awaitFree();
+        tab("Watch");
+        awaitWords(window, "Open or generate a graph");
+        assertThat(Swing.get(() -> named("run", Component.class).isEnabled())).isFalse();
+    }
+
+    @Test
+    void closingTheWindowWhilePlayingLeavesNoTimer() throws InterruptedException {
+        run();
+        press("play");
+        assertThat(timerEventsDuring(200)).as("while it plays").isPositive();
+
+        closeTheWindow();
+        Swing.run(() -> {});
+
+        assertThat(timerEventsDuring(QUIET_MILLIS)).isZero();
+    }
+
+    private static int timerEventsDuring(int millis) throws InterruptedException {
+        AtomicInteger events = new AtomicInteger();
+        Counting queue = new Counting(events);
+        Toolkit.getDefaultToolkit().getSystemEventQueue().push(queue);
+        Thread.sleep(millis);
+        queue.leave();
+        return events.get();
+    }
+
+    private static final class Counting extends EventQueue {
+        private final AtomicInteger events;
+
+        Counting(AtomicInteger events) {
+            this.events = events;
+        }
+
+        @Override
+        protected void dispatchEvent(AWTEvent event) {
+            if (event.toString().contains("javax.swing.Timer")) {
+                events.incrementAndGet();
+            }
+            super.dispatchEvent(event);
+        }
+
+        void leave() {
+            pop();
+        }
+    }
+}
