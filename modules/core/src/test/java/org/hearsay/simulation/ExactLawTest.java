@@ -145,13 +145,21 @@ class ExactLawTest {
 
     private static Stream<DynamicTest> everyEngine(String name, Network network, Study.Builder asked, Choice... unfit) {
         Study study = asked.runs(RUNS).build();
-        return Stream.of(Choice.values())
+        Stream<DynamicTest> untimed = Stream.of(Choice.values())
                 .filter(engine -> !List.of(unfit).contains(engine))
                 .filter(engine -> study.step().isEmpty() || engine == Choice.BEST)
                 .map(engine -> dynamicTest(name + ", " + engine, () -> {
                     Ensemble ensemble = Fixtures.simulation(network, study, engine).run(WORK);
                     assertFollows(Exact.of(network, study), ensemble, name + ", " + engine);
                 }));
+        if (study.step().isPresent() || List.of(unfit).contains(Choice.DELAYS)) {
+            return untimed;
+        }
+        return Stream.concat(untimed, Stream.of(dynamicTest(name + ", intervals", () -> {
+            Study.Builder timed = study.toBuilder().timed(true).startTime(0);
+            Ensemble ensemble = Fixtures.run(TimedFixtures.alwaysPresent(network), timed);
+            assertFollows(Exact.of(network, study), ensemble, name + ", intervals");
+        })));
     }
 
     private static void assertMatches(JsonObject json, Network network, Study study) {

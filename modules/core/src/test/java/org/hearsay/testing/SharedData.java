@@ -11,8 +11,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import org.hearsay.network.Network;
 import org.hearsay.network.NetworkBuilder;
@@ -37,21 +39,26 @@ public final class SharedData {
 
     /** An edge list of {@code networks/}, read plainly, so that the core's tests do not lean on the product's reader. */
     public static Network network(String name) {
-        return NETWORKS.computeIfAbsent(name, key -> read(file("networks/" + key)));
+        return NETWORKS.computeIfAbsent(name, key -> read("networks/" + key));
     }
 
-    private static Network read(Path file) {
+    private static Network read(String name) {
         NetworkBuilder builder = Network.builder();
-        try (InputStream raw = Files.newInputStream(file);
-                InputStream bytes = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw;
+        rows(name).forEach(row -> builder.edge(builder.node(row[0]), builder.node(row[1]), true, 1));
+        return builder.build();
+    }
+
+    /** The words of each line of a file of the data folder, without blank lines and comments. */
+    public static List<String[]> rows(String name) {
+        try (InputStream raw = Files.newInputStream(file(name));
+                InputStream bytes = name.endsWith(".gz") ? new GZIPInputStream(raw) : raw;
                 BufferedReader lines = new BufferedReader(new InputStreamReader(bytes, StandardCharsets.UTF_8))) {
-            lines.lines()
+            return lines.lines()
                     .filter(line -> !line.isBlank() && !line.startsWith("#") && !line.startsWith("%"))
                     .map(line -> line.strip().split("\\s+"))
-                    .forEach(row -> builder.edge(builder.node(row[0]), builder.node(row[1]), true, 1));
+                    .collect(Collectors.toList());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return builder.build();
     }
 }
