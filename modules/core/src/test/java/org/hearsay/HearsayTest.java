@@ -25,7 +25,7 @@ class HearsayTest {
         Findings findings = Hearsay.run(petersen, Study.DEFAULT);
 
         assertThat(findings.degrees().lambdaC()).hasValueCloseTo(1 / 3.0, within(1e-12));
-        assertThat(findings.thresholds().get(Threshold.NON_BACKTRACKING)).hasValueCloseTo(1, within(1e-6));
+        assertThat(findings.thresholds().get(Threshold.NON_BACKTRACKING)).hasValueCloseTo(1.0, within(1e-6));
         assertThat(findings.uncorrelatedMeanField().orElseThrow().finalSize())
                 .as("a regular graph has no correlations")
                 .isCloseTo(findings.meanField().orElseThrow().finalSize(), within(1e-6));
