@@ -43,10 +43,18 @@ final class DegreeBins {
         return (logarithmic ? Axis.log(title) : Axis.linear(title)).whole();
     }
 
+    /** For shares that add up to 1 over the bins. */
+    Axis key(String title) {
+        return (logarithmic ? Axis.log(title).from(0.003) : Axis.linear(title).from(0)).percent();
+    }
+
     double[] edges() {
-        return starts.stream()
-                .mapToDouble(start -> logarithmic && start == 1 ? 0.7 : start - 0.5)
-                .toArray();
+        double[] edges = starts.stream().mapToDouble(start -> start - 0.5).toArray();
+        if (logarithmic) {
+            edges[0] = Math.max(edges[0], 0.7);
+            edges[count()] *= 1.08; // room for the dot of the greatest hub
+        }
+        return edges;
     }
 
     /** For each bin that has nodes, the mean over them of a value that is given by class. */

@@ -39,7 +39,6 @@ final class Difference {
 
     /** For shares: "+3.2 ± 0.8 points". */
     String inPoints() {
-        return (mean > 0 ? "+" : "") + Numbers.brief(100 * mean)
-                + (margin.isPresent() ? " ± " + Numbers.rough(100 * margin.getAsDouble()) : "") + " points";
+        return (mean > 0 ? "+" : "") + Numbers.withMargin(100 * mean, margin.stream().map(reach -> 100 * reach).findAny(), "") + " points";
     }
 }

@@ -57,7 +57,7 @@ final class NetworkCharts {
         double[] edges = bins.edges();
         double ifUncorrelated = degrees.meanSquareDegree() / degrees.meanDegree();
         Chart chart = Chart.of("Who is linked to whom: P(k'|k)", bins.axis(DEGREE), bins.axis("Neighbour's degree k'"))
-                .heatMap(HeatMap.of(Axis.log("Share of links").percent().from(0.003).to(1), edges, edges, shares))
+                .heatMap(HeatMap.of(bins.key("Share of links"), edges, edges, shares))
                 .add(Series.line(
                                 "If uncorrelated",
                                 Palette.KEY,
@@ -65,7 +65,7 @@ final class NetworkCharts {
                                 new double[] {ifUncorrelated, ifUncorrelated})
                         .dashed())
                 .add(Series.line(
-                                "Mean, k_nn(k)",
+                                "Mean k'",
                                 Palette.of(State.SPREADER),
                                 bins.means(degrees::degree),
                                 bins.means(c -> degrees.meanNeighbourDegree(c).orElseThrow()))

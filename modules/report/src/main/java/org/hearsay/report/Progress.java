@@ -63,14 +63,18 @@ final class Progress {
         return last() > shares[0] * (1 + 1e-9) + 1e-12;
     }
 
-    /** The first point's time by which this part of the whole rise has happened. */
+    /** The time by which this part of the whole rise has happened, along the straight line between two points. */
     double timeOfRise(double part) {
         double level = shares[0] + part * (last() - shares[0]);
         int point = 0;
         while (point < shares.length - 1 && shares[point] < level) {
             point++;
         }
-        return times[point];
+        if (point == 0 || shares[point] < level) {
+            return times[point];
+        }
+        double back = (shares[point] - level) / (shares[point] - shares[point - 1]);
+        return times[point] - back * (times[point] - times[point - 1]);
     }
 
     /** The time from which the share stays within this part of its greatest distance from its last value. */

@@ -42,7 +42,7 @@ final class ReachCharts {
         boolean fieldFits = field > 0 && field < 4.0 * largest;
         double end = Math.max(edges[bars], Math.min(nodes, 1.05 * Math.max(largest, fieldFits ? field : 0)) / unit);
         Axis sizes = inNodes
-                ? Axis.linear("Nodes that heard, starters included").whole().from(0).to(Math.max(end, Math.min(nodes, 8)) + 0.5)
+                ? Axis.linear("Nodes that heard, starters included").whole().from(width == 1 ? 0.5 : 0).to(Math.max(end, Math.min(nodes, 8) + 0.5))
                 : Axis.linear("Share of all nodes that heard").percent().from(0).to(end);
         Chart.Builder chart = Chart.of("Final sizes of the runs", sizes, Axis.linear("Runs").whole().from(0));
         int takeOffs = Verdict.takeOffs(ensemble);

@@ -24,7 +24,9 @@ public final class Repeat {
     private final Source source;
     private final List<String> words = new ArrayList<>();
 
-    private Repeat(Source source) {
+    private boolean commaInId;
+
+ private Repeat(Source source) {
         this.source = source;
     }
 
@@ -68,15 +70,12 @@ public final class Repeat {
         return this;
     }
 
-    /** λ, α and δ, or a contact log's chances. There, λ and α matter only to the theory. */
+    /** λ, α and δ, or a contact log's chances. There, λ and α matter only to the mean field. */
     public Repeat rates(Network network, Study study) {
         Rates rates = study.rates();
         boolean log = followsContacts(network, study);
-        if (!log || rates.lambda() != Rates.DEFAULT.lambda()) {
-            option("--lambda", rates.lambda());
-        }
-        if (!log || rates.alpha() != Rates.DEFAULT.alpha()) {
-            option("--alpha", rates.alpha());
+        if (!log || study.method().solvesMeanField()) {
+            option("--lambda", rates.lambda()).option("--alpha", rates.alpha());
         }
         if (log) {
             Chances chances = study.chances();
@@ -86,11 +85,14 @@ public final class Repeat {
     }
 
     static boolean followsContacts(Network network, Study study) {
-        return study.timed() && network.timing() == Timing.CONTACTS;
+        return study.method().simulates() && study.timed() && network.timing() == Timing.CONTACTS;
     }
 
-    /** Direction, weight, time, steps and mutual stifling. */
+    /** Direction, weight, time, steps and mutual stifling, which only a simulation follows. */
     public Repeat variant(Study study) {
+        if (!study.method().simulates()) {
+            return this;
+        }
         flag("--directed", study.directed());
         flag("--weighted", study.weighted());
         flag("--timed", study.timed());
@@ -113,6 +115,7 @@ public final class Repeat {
     private void pick(Pick pick, String named, String noun) {
         if (!pick.ids().isEmpty()) {
             option(named, String.join(",", pick.ids()));
+ commaInId |= pick.ids().stream().anyMatch(id -> id.contains(","));
         } else if (pick.count() > 0) {
             option((pick.rule() == Pick.Rule.RANDOM ? "--random-" : "--hub-") + noun, pick.count());
         }
@@ -132,14 +135,17 @@ public final class Repeat {
 
     /** The command, with a sentence that introduces it. */
     public Page page() {
-        return Page.untitled()
+        Page.Builder page = Page.untitled()
                 .paragraph(
                         source.isFile()
-                                ? "This command repeats it, with the same result:"
+                                ? "This command repeats it:"
                                 : "To repeat it, enter these settings again, or export the visible graph as "
                                         + source.path() + " and run:")
-                .command(line())
-                .build();
+                .command(line());
+        if (commaInId) {
+            page.note("An id has a comma, which the command line takes for the end of it: rename that node first.");
+        }
+        return page.build();
     }
 
     /** Double quotes work on Windows too, so single ones are kept for words that a Unix shell would expand. */

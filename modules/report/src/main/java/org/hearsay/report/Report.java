@@ -59,7 +59,7 @@ public final class Report {
 
     private String subtitle() {
         Rates rates = study.rates();
-        String contact = Repeat.followsContacts(network, study) && study.method().simulates()
+        String contact = Repeat.followsContacts(network, study)
                 ? "tell " + exact(study.chances().tell()) + ", stifle " + exact(study.chances().stifle())
                 : "λ = " + exact(rates.lambda()) + ", α = " + exact(rates.alpha());
         return count(network.nodeCount(), "node") + " · " + count(network.linkCount(), "link") + " · " + contact
@@ -72,9 +72,9 @@ public final class Report {
         if (!verdict.highlights().isEmpty()) {
             page.highlights(verdict.highlights());
         }
-        boolean log = Repeat.followsContacts(network, study) && study.method().simulates();
-        page.paragraph("Each node is ignorant (has not heard), a spreader, or a stifler (has heard, and stopped"
-                + " telling). "
+        boolean log = Repeat.followsContacts(network, study);
+        page.paragraph("In the model of Nekovee and others (“the paper”), each node is ignorant, a spreader, or a stifler"
+ + " who has heard and stopped telling. "
                 + (log
                         ? "At each contact in the log, a spreader may tell an ignorant, or lose interest on meeting"
                                 + " someone who has heard."
@@ -183,17 +183,23 @@ public final class Report {
 
     private void addThresholds() {
         Rates rates = study.rates();
-        page.append(Summary.thresholds(findings.thresholds(), rates));
+        String standing = Standing.of(findings.thresholds(), rates).sentence();
+        page.heading(Summary.thresholdHeading(rates));
         if (findings.thresholds().get(Threshold.UNCORRELATED).isEmpty()) {
+            page.paragraph(standing);
             return;
         }
         OptionalDouble branching = findings.thresholds().get(Threshold.BRANCHING);
-        page.paragraph("A threshold is the telling rate below which a rumour fizzles out. The branching one is usually"
+        page.paragraph("A threshold is the telling rate below which a rumour fizzles out. Of five theories, the branching one is usually"
                 + " the nearest to what simulations show"
                 + (branching.isEmpty() ? "; here it is undefined, as no λ lets each spreader tell more than one." : ".")
                 + (rates.delta() == 0 ? " As nobody forgets, the first four are zero where they are defined." : "")
                 + (Progress.canHear(findings) < network.nodeCount() ? " All ignore immune nodes and debunkers." : "")
                 + (Verdict.theoryApplies(study) ? "" : " All are for the simple undirected graph, always present."));
+        page.table(Summary.thresholdTable(findings.thresholds()));
+        if (!Repeat.followsContacts(network, study)) {
+            page.paragraph(standing);
+        }
     }
 
     private void addAccount(Source source) {
@@ -207,7 +213,7 @@ public final class Report {
                 .facts(settings)
                 .append(Repeat.of("run", source)
                         .study(network, study)
-                        .option("--out", "out")
+                        .option("--out", "results")
                         .page())
                 .heading("What was done to the graph")
                 .facts(Settings.ofGraph(network, findings.degrees(), study, source))

@@ -85,9 +85,13 @@ public final class Summary {
     /** The five thresholds, for when no λ was asked about. */
     public static Page thresholdsAlone(Thresholds thresholds, Rates rates) {
         return Page.untitled()
-                .heading("Thresholds at α = " + exact(rates.alpha()) + " and δ = " + exact(rates.delta()))
+                .heading(thresholdHeading(rates))
                 .table(thresholdTable(thresholds))
                 .build();
+    }
+
+    static String thresholdHeading(Rates rates) {
+        return "Thresholds at α = " + exact(rates.alpha()) + " and δ = " + exact(rates.delta());
     }
 
     /** A row for each threshold: its name, its value, and what it takes into account. */

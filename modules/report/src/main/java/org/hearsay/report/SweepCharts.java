@@ -97,7 +97,7 @@ final class SweepCharts {
                         .withPoints()
                         .withErrors(values(line, point -> point.simulated().orElseThrow().margin().orElse(0))));
             }
-            String label = shown.size() == 1 ? "branching" : shown.size() <= 3 ? "branching, " + name(line) : "";
+            String label = line.equals(shown.get(shown.size() - 1)) ? "branching" : "";
             line.thresholds().get(Threshold.BRANCHING).ifPresent(at -> chart.mark(at, label, colour(line)));
         }
         if (method == Method.BOTH) {
@@ -192,7 +192,7 @@ final class SweepCharts {
                 .orElseThrow();
     }
 
-    /** Halfway between the values, as their axis measures it, and as far again beyond the first and the last. */
+    /** Halfway between the values, as their axis measures it, and as far again beyond the ends, but not below 0. */
     private static double[] edges(double[] values) {
         boolean geometric = isGeometric(values);
         int last = values.length - 1;
@@ -200,7 +200,7 @@ final class SweepCharts {
         for (int i = 1; i <= last; i++) {
             edges[i] = geometric ? Math.sqrt(values[i - 1] * values[i]) : (values[i - 1] + values[i]) / 2;
         }
-        edges[0] = geometric ? values[0] * values[0] / edges[1] : 2 * values[0] - edges[1];
+        edges[0] = geometric ? values[0] * values[0] / edges[1] : Math.max(0, 2 * values[0] - edges[1]);
         edges[last + 1] = geometric ? values[last] * values[last] / edges[last] : 2 * values[last] - edges[last];
         return edges;
     }

@@ -158,7 +158,7 @@ public final class SweepReport {
                 .variant(study)
                 .roles(study)
                 .sampling(study)
-                .option("--out", "out");
+                .option("--out", "results");
         return results(source.name())
                 .heading("What was run")
                 .facts(Settings.apartFromLambdaAndAlpha(network, study))

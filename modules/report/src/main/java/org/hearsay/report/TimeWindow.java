@@ -9,8 +9,10 @@ import org.hearsay.report.text.Clock;
 /** The stretch of time that a chart shows, and its axis, chosen so that a long tail does not squash the action. */
 final class TimeWindow {
     private static final double UNSEEN = 0.02;
-    /** The axis is stretched if the rumour has nearly finished rising within this part of it. */
-    private static final double SQUASHED = 0.2;
+    /** The axis is stretched if half of a burst is over within this part of it. */
+    private static final double SQUASHED = 0.12;
+    /** How many times over the starters must be outnumbered for a rise to be a burst. */
+    private static final double BURST = 5;
 
     private final Clock clock;
     private final double from;
@@ -43,11 +45,11 @@ final class TimeWindow {
         double burst = 0;
         for (Progress curve : heard) {
             double half = curve.timeOfRise(0.5);
-            if (clock == Clock.MODEL && curve.rises() && curve.timeOfRise(0.9) < SQUASHED * length) {
+            if (clock == Clock.MODEL && curve.last() > BURST * curve.shares[0] && half < SQUASHED * length) {
                 burst = burst == 0 ? half : Math.min(burst, half);
             }
         }
-        knee = burst / 2;
+        knee = 0.7 * burst;
     }
 
     Axis axis() {
@@ -71,6 +73,6 @@ final class TimeWindow {
 
     /** What a caption must own up to, starting with a space, or nothing. */
     String caption() {
-        return cut ? " The chart stops at " + clock.named(to) + ", after which little changes." : "";
+        return cut ? " The chart stops at " + clock.roughly(to, to - from) + ", after which little changes." : "";
     }
 }

@@ -3,6 +3,7 @@ package org.hearsay.report;
 import static org.hearsay.report.text.Numbers.count;
 import static org.hearsay.report.text.Numbers.roughPercent;
 
+import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -182,12 +183,22 @@ public final class Verdict {
         if (!heard.rises()) {
             return;
         }
-        double half = heard.timeOfRise(0.5);
-        sentences.add("Half of those it reaches have heard by " + clock.named(half) + ", and nine in ten by "
-                + clock.named(heard.timeOfRise(0.9)) + ".");
+        double half = onStep(heard.timeOfRise(0.5));
+        double most = onStep(heard.timeOfRise(0.9));
+        String first = clock.roughly(half, most - heard.start());
+        String second = clock.roughly(most, most - heard.start());
+        sentences.add(first.equals(second)
+                ? "Nine in ten of those it reaches have heard by " + second + "."
+                : "Half of those it reaches have heard by " + first + ", and nine in ten by " + second + ".");
         double length = half - heard.start();
         double unit = clock.unitFor(length);
-        highlights.add(Fact.of(clock.unitName(unit) + "s to reach half of them", Numbers.brief(length / unit)));
+        highlights.add(Fact.of(clock.unitName(unit) + "s to reach half of them", Numbers.rough(length / unit)));
+    }
+
+    /** In a simulation in steps, nobody hears between two of them. */
+    private double onStep(double time) {
+        OptionalDouble step = findings.ensemble().isPresent() ? findings.study().step() : OptionalDouble.empty();
+        return step.isPresent() ? Math.ceil(time / step.getAsDouble() - 1e-9) * step.getAsDouble() : time;
     }
 
     private void addThreshold() {

@@ -92,7 +92,7 @@ this.colour = colour;
         if (y.axis.kind == Axis.Kind.CATEGORIES) {
             return 105 + 19 * y.axis.names.size();
         }
-        return Math.max(220, (int) (width * (heatMap.isPresent() ? 0.62 : 0.48)));
+        return Math.max(heatMap.isPresent() ? 260 : 230, (int) (width * (heatMap.isPresent() ? 0.62 : 0.5)));
     }
 
     /** Paints the rectangle from (0, 0), and tells where the data went. It leaves the graphics as they were. */

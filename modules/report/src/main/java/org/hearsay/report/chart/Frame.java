@@ -37,7 +37,7 @@ final class Frame {
             pen.title(chart.title(), margin, top + pen.lineHeight / 2.0, width - 2.0 * margin);
             top += pen.lineHeight + GAP;
         }
-        top = new Legend(pen, margin, width - margin, top).paint(chart) + GAP;
+        top = new Legend(pen, margin, width - margin, top).paint(chart) + (pen.narrow ? GAP : 2 * GAP);
 
         boolean yTitle = !chart.y.axis.title.isEmpty() && !pen.narrow;
         int bottom = height - margin - pen.lineHeight * (chart.x.axis.title.isEmpty() ? 1 : 2) - GAP / 2;
@@ -58,7 +58,7 @@ final class Frame {
     }
 
     private List<Tick> yTicks(int length) {
-        return Ticks.of(chart.y, length, label -> rows ? pen.font.getSize() : 2.1 * pen.lineHeight);
+        return Ticks.of(chart.y, length, label -> rows ? pen.font.getSize() : 1.75 * pen.lineHeight);
     }
 
     private String yLabel(Tick tick) {
@@ -69,8 +69,8 @@ final class Frame {
         Rectangle area = plot.area();
         for (Tick tick : yTicks(area.height)) {
             double y = plot.pixelY(tick.value);
-            if (!rows) {
-                pen.rule(area.x, y, area.getMaxX(), y, pen.theme.grid(), Pen.HAIRLINE);
+            if (chart.series.stream().noneMatch(series -> series.is(Series.Trait.ROWS))) {
+ pen.rule(area.x, y, area.getMaxX(), y, pen.theme.grid(), Pen.HAIRLINE);
             }
             pen.text(yLabel(tick), area.x - GAP - pen.width(yLabel(tick)), y);
         }

@@ -71,7 +71,7 @@ final class Layers {
     }
 
     static Color fill(Series series) {
-        return series.is(Trait.BAND) ? Palette.translucent(series.colour, 0.2) : series.colour;
+        return series.is(Trait.BAND) ? Palette.translucent(series.colour, 0.17) : series.colour;
     }
 
     private void add(Series series) {
@@ -157,7 +157,8 @@ final class Layers {
             } else if (series.y[i] > 0) {
                 double base = plot.area().getMaxY();
                 double left = plot.pixelX(series.x[i]);
-                double right = Math.max(left + 1, plot.pixelX(series.extra[i]) - 1);
+                double right = plot.pixelX(series.extra[i]);
+ right = Math.max(left + 2, right - left > 4 ? right - 1 : right);
                 // One run in a thousand must still show.
                 boxes.box(left, base, right, Math.min(base - 1, plot.pixelY(series.y[i])));
             }

@@ -67,7 +67,7 @@ final class Legend {
     }
 
     private void paintRamp(Scale key) {
-        int length = pen.narrow ? 120 : 192;
+        int length = pen.narrow ? 100 : 192;
         String title = pen.shorten(key.axis.title, right - left - length - 24.0);
         double start = claim(pen.width(title) + length + 24);
         pen.text(title, start, middle());

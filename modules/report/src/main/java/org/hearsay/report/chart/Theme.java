@@ -8,6 +8,12 @@ public final class Theme {
     public static final Theme LIGHT = on(Color.WHITE);
     public static final Theme DARK = on(new Color(0x2B2D30));
 
+    // Each stops short of the ink, so that a line shows on any cell.
+    private static final List<Color> LIGHT_HEAT =
+            List.of(new Color(0xF3F8E2), new Color(0xBFE5BC), new Color(0x6CC5C4), new Color(0x3C93C8), new Color(0x3565B5));
+    private static final List<Color> DARK_HEAT =
+            List.of(new Color(0x323A4D), new Color(0x2C5578), new Color(0x237F8C), new Color(0x3FA67E), new Color(0x9BC45A));
+
     private final Color background;
     private final boolean dark;
 
@@ -44,8 +50,6 @@ public final class Theme {
 
     /** A heat map's colour: the higher the value, the further from the background. */
     Color heat(double share) {
-        List<Color> stops = List.of(
-                new Color(0xF1F7D9), new Color(0xA1DAB4), new Color(0x41B6C4), new Color(0x2C7FB8), new Color(0x22307F));
-        return Palette.along(stops, dark ? 1 - share : share);
+        return Palette.along(dark ? DARK_HEAT : LIGHT_HEAT, share);
     }
 }

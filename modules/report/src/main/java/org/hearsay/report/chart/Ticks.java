@@ -21,6 +21,8 @@ import org.hearsay.report.text.Numbers;
  */
 final class Ticks {
     private static final int MOST = 12;
+    private static final int[] TENTHS = {10, 20, 50};
+    private static final int[] QUARTERS = {10, 20, 25, 50};
     private static final long DAY = 86_400;
     private static final long[] SECONDS = {
         1, 5, 15, 30, 60, 300, 900, 1800, 3600, 3 * 3600, 6 * 3600, 12 * 3600, DAY, 2 * DAY, 7 * DAY, 14 * DAY
@@ -125,8 +127,8 @@ final class Ticks {
     private void offerEven() {
         int finest = (int) Math.floor(Math.log10((high - low) / MOST));
         for (int power = finest; power <= finest + 2; power++) {
-            for (int digit : new int[] {1, 2, 5}) {
-                BigDecimal step = BigDecimal.valueOf(digit).scaleByPowerOfTen(power);
+            for (int tenths : scale.axis.unit == Unit.PERCENT && power == -1 ? QUARTERS : TENTHS) {
+                BigDecimal step = BigDecimal.valueOf(tenths).scaleByPowerOfTen(power - 1);
                 double size = step.doubleValue();
                 if ((high - low) / size <= MOST && (scale.axis.unit != Unit.WHOLE || power >= 0)) {
                     List<Tick> ticks = new ArrayList<>();

@@ -1,7 +1,11 @@
 package org.hearsay.report.page;
 
-import static org.hearsay.report.page.Html.escape;
 
+
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.hearsay.report.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,7 +23,8 @@ final class SwingHtml implements Renderer {
     /** What is left of the window's 700 pixels beside its scroll bar and our margins. */
     private static final int WIDTH = 630;
 
-    private static final String SOFT = "color:#56616d;";
+    private static final Pattern LONG_WORD = Pattern.compile("\\S{30}(?=\\S)");
+ private static final String SOFT = "color:#56616d;";
     private static final String WASH = "bgcolor=\"#f4f6f8\"";
 
     private final Path imageFolder;
@@ -101,7 +106,9 @@ final class SwingHtml implements Renderer {
         for (int row = 0; row < table.rowCount(); row++) {
             html.append("<tr valign=\"top\"").append(row % 2 == 0 ? " " + WASH + ">" : ">");
             for (int column = 0; column < table.columnCount(); column++) {
-                cell(table.isRightAligned(column) ? "align=\"right\" nowrap" : "", table.cell(row, column));
+                String text = table.cell(row, column);
+                // Left to itself, Swing wraps a short cell to make room for a long one.
+                cell((table.isRightAligned(column) ? "align=\"right\" " : "") + (text.length() < 20 ? "nowrap" : ""), text);
             }
             html.append("</tr>");
         }
@@ -143,11 +150,18 @@ final class SwingHtml implements Renderer {
     }
 
     private void cell(String attributes, String text) {
-        html.append("<td ").append(attributes).append('>').append(escape(text)).append("</td>");
+        html.append("<td ").append(attributes).append('>').append(breakable(text)).append("</td>");
     }
 
     private void block(String style, String text) {
         html.append("<div style=\"").append(style).append("\">");
-        html.append(escape(text)).append("</div>");
+        html.append(breakable(text)).append("</div>");
+    }
+
+    /** Swing breaks lines only between words, so a long path or list of ids would widen the whole page. */
+    private static String breakable(String text) {
+        return Arrays.stream(LONG_WORD.matcher(Words.oneLine(text)).replaceAll("$0\n").split("\n"))
+                .map(Html::escape)
+                .collect(Collectors.joining("<wbr>"));
     }
 }

@@ -49,6 +49,14 @@ public enum Clock {
         return (this == CALENDAR && isDate(time) ? "" : "time ") + moment(time);
     }
 
+    /** The same, but no more precise than can be read off a curve of this length. */
+    public String roughly(double time, double length) {
+        if (this == CALENDAR && isDate(time) && length > 14 * 86_400) {
+            return format(time, "d MMM uuuu");
+        }
+        return this == MODEL ? "time " + Numbers.rough(time) : named(time);
+    }
+
     /** A length of time: "4.2 time units" or "3.5 days". */
     public String span(double length) {
         double unit = unitFor(length);

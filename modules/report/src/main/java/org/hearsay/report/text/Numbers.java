@@ -1,5 +1,6 @@
 package org.hearsay.report.text;
 
+import java.math.RoundingMode;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalDouble;
@@ -21,7 +22,7 @@ public final class Numbers {
         return count(value) + " " + noun + (value == 1 ? "" : "s");
     }
 
-    /** Three significant digits, and all of those before the point: 0.0134, 32, 2,387. */
+    /** Three significant digits, and all of those before the point: 0.0134, 0.5, 32.0, 2,387. */
     public static String brief(double value) {
         return rounded(value, 3);
     }
@@ -37,8 +38,19 @@ public final class Numbers {
 
     /** 4.21 ± 0.13: the mean with its 95% confidence interval, if it has one. */
     public static String brief(Estimate estimate) {
-        OptionalDouble margin = estimate.margin();
-        return brief(estimate.mean()) + (margin.isPresent() ? " ± " + rough(margin.getAsDouble()) : "");
+        return withMargin(estimate.mean(), estimate.margin(), "");
+    }
+
+    /** The value to as many decimals as its margin, if it has one, with the unit after each. */
+    public static String withMargin(double value, OptionalDouble margin, String unit) {
+        double reach = margin.orElse(0);
+        if (!(reach > 1e-6 * Math.abs(value)) || !Double.isFinite(value + reach)) {
+            return brief(value) + unit + (margin.isPresent() ? " ± " + rough(reach < 1e-12 * Math.abs(value) ? 0 : reach) + unit : "");
+        }
+        BigDecimal shown = BigDecimal.valueOf(reach).round(new MathContext(2));
+        int decimals = Math.max(0, 1 - exponent(shown));
+        return grouped(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP)) + unit + " ± "
+                + grouped(BigDecimal.valueOf(reach).setScale(decimals, RoundingMode.HALF_UP)) + unit;
     }
 
     /** 62.1%. Only none is 0%, and only all is 100%. */
@@ -46,10 +58,10 @@ public final class Numbers {
         return percent(share, 3);
     }
 
-    /** 62.1% ± 0.9%: the mean with its 95% confidence interval, if it has one. */
+    /** 62.1% ± 1.4%: the mean with its 95% confidence interval, if it has one. */
     public static String percent(Estimate share) {
-        OptionalDouble margin = share.margin();
-        return percent(share.mean()) + (margin.isPresent() ? " ± " + percent(margin.getAsDouble(), 2) : "");
+        Estimate points = share.dividedBy(0.01);
+        return share.count() == 1 ? percent(share.mean()) : withMargin(points.mean(), points.margin(), "%");
     }
 
     /** 62%, for a sentence. */
@@ -60,7 +72,7 @@ public final class Numbers {
     private static String percent(double share, int digits) {
         for (int shown = digits; shown <= 6; shown++) {
             String text = rounded(100 * share, shown);
-            if (share >= 1 || !"100".equals(text)) {
+            if (share >= 1 || !text.matches("100(\\.0*)?")) {
                 return text + "%";
             }
         }
@@ -75,7 +87,10 @@ public final class Numbers {
 
     /** All the digits, with commas between thousands, and an exponent only if very large or very small. */
     public static String plain(BigDecimal value) {
-        BigDecimal decimal = value.stripTrailingZeros();
+        return grouped(value.stripTrailingZeros());
+    }
+
+    private static String grouped(BigDecimal decimal) {
         if (isExtreme(decimal)) {
             return scientific(decimal);
         }
@@ -91,9 +106,10 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return UNDEFINED;
         }
-        BigDecimal decimal = BigDecimal.valueOf(value);
-        int kept = isExtreme(decimal) ? digits : Math.max(digits, exponent(decimal) + 1);
-        return plain(decimal.round(new MathContext(kept)));
+        // Without the noise in its last digits, a round number stays short, and only a rounded one keeps its zeros.
+ BigDecimal decimal = new BigDecimal(value, new MathContext(14)).stripTrailingZeros();
+ int kept = isExtreme(decimal) ? digits : Math.max(digits, exponent(decimal) + 1);
+        return grouped(decimal.round(new MathContext(kept)));
     }
 
     private static boolean isExtreme(BigDecimal value) {
