@@ -43,11 +43,6 @@ final class DegreeBins {
         return (logarithmic ? Axis.log(title) : Axis.linear(title)).whole();
     }
 
-    /** For shares that add up to 1 over the bins. */
-    Axis key(String title) {
-        return (logarithmic ? Axis.log(title).from(0.003) : Axis.linear(title).from(0)).percent();
-    }
-
     double[] edges() {
         double[] edges = starts.stream().mapToDouble(start -> start - 0.5).toArray();
         if (logarithmic) {

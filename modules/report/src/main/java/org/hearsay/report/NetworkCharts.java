@@ -11,7 +11,7 @@ import org.hearsay.report.chart.Series;
 import org.hearsay.report.text.Numbers;
 import org.hearsay.theory.Degrees;
 
-/** Charts of P(k) and P(k'|k), for a graph that has links. */
+/** Charts of P(k) and P(k'|k), for degrees that {@link #vary}. */
 final class NetworkCharts {
     static final String DEGREE = "Degree k (a node's number of links)";
 
@@ -36,6 +36,11 @@ final class NetworkCharts {
                         + (isolated == 0 ? "" : " Not shown: " + Numbers.count(isolated, "node") + " with no link."));
     }
 
+    /** Whether there is anything to chart against degree. */
+    static boolean vary(Degrees degrees) {
+        return linked(degrees).count() > 1;
+    }
+
     static long isolated(Degrees degrees) {
         return degrees.degree(0) == 0 ? Math.round(degrees.share(0) * degrees.nodeCount()) : 0;
     }
@@ -57,7 +62,7 @@ final class NetworkCharts {
         double[] edges = bins.edges();
         double ifUncorrelated = degrees.meanSquareDegree() / degrees.meanDegree();
         Chart chart = Chart.of("Who is linked to whom: P(k'|k)", bins.axis(DEGREE), bins.axis("Neighbour's degree k'"))
-                .heatMap(HeatMap.of(bins.key("Share of links"), edges, edges, shares))
+                .heatMap(HeatMap.of(Axis.log("Share of links").percent().from(0.005).to(1), edges, edges, shares))
                 .add(Series.line(
                                 "If uncorrelated",
                                 Palette.KEY,
@@ -78,10 +83,7 @@ final class NetworkCharts {
     }
 
     private static String assortativity(Degrees degrees) {
-        if (degrees.assortativity().isEmpty()) {
-            return "The assortativity is undefined, as all linked nodes have the same degree.";
-        }
-        double r = degrees.assortativity().getAsDouble();
+        double r = degrees.assortativity().orElseThrow();
         String meaning = r > 0 ? "hubs tend to be linked to hubs" : "hubs tend to be linked to nodes with few links";
         return "The assortativity is " + Summary.assortativity(degrees) + ": "
                 + (Math.abs(r) < 0.05 ? "over all links, a node's degree says little about its neighbours'" : meaning)

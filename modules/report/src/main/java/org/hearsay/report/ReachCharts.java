@@ -69,7 +69,7 @@ final class ReachCharts {
         return Arrays.stream(counts).asDoubleStream().toArray();
     }
 
-    /** The graph must have links. */
+    /** The degrees must vary. */
     static Figure byDegree(Findings findings) {
         Degrees degrees = findings.degrees();
         DegreeBins bins = new DegreeBins(degrees);

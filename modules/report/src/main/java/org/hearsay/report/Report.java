@@ -87,9 +87,12 @@ public final class Report {
 
     private void addNetwork() {
         page.append(Summary.network(network, findings.degrees()));
-        if (network.linkCount() > 0) {
+        if (NetworkCharts.vary(findings.degrees())) {
             NetworkCharts.degrees(findings.degrees()).addTo(page);
             NetworkCharts.correlations(findings.degrees()).addTo(page);
+        } else if (network.linkCount() > 0) {
+            page.paragraph("Every linked node has " + count(findings.degrees().maxDegree(), "link")
+                    + ", so the assortativity is undefined and there is nothing to chart by degree.");
         }
     }
 
@@ -102,8 +105,7 @@ public final class Report {
         }
         StateCharts.of(findings).forEach(figure -> figure.addTo(page));
         findings.ensemble().ifPresent(ensemble -> ReachCharts.finalSizes(findings, ensemble).addTo(page));
-        if (network.linkCount() > 0) {
-            ReachCharts.byDegree(findings).addTo(page);
+        if (NetworkCharts.vary(findings.degrees())) { ReachCharts.byDegree(findings).addTo(page);
         }
     }
 

@@ -90,7 +90,7 @@ public final class StateCharts {
     }
 
     private void addStates(Chart.Builder chart, TimeWindow window, List<State> states) {
-        band.ifPresent(runs -> states.forEach(
+        band.ifPresent(runs -> (isTiny() ? List.of(State.STIFLER) : states).forEach(
                 state -> chart.add(window.band(colour(state), share(runs.low(), state), share(runs.high(), state)))));
         for (State state : states) {
             band.ifPresent(runs -> {
@@ -104,6 +104,11 @@ public final class StateCharts {
         }
     }
 
+    /** With so few nodes each band fills most of the chart, and three of them hide everything. */
+    private boolean isTiny() {
+        return findings.network().nodeCount() < 20;
+    }
+
     private String caption() {
         if (band.isEmpty()) {
             return "The solution of the mean-field equations.";
@@ -111,7 +116,7 @@ public final class StateCharts {
         return bandCaption(findings.ensemble().orElseThrow()) + (field.isPresent() ? " Dashed: the mean field." : "");
     }
 
-    static String bandCaption(Ensemble ensemble) {
+    private String bandCaption(Ensemble ensemble) {
         Band band = ensemble.band();
         if (band.runs() == 1) {
             return "Solid: the one run" + (ensemble.runs() > 1 ? " that took off." : ".");
@@ -119,7 +124,7 @@ public final class StateCharts {
         int ofKind = band.tookOff() ? Verdict.takeOffs(ensemble) : ensemble.runs();
         return "Solid: the median of the " + (band.runs() < ofKind ? "first " : "") + Numbers.count(band.runs(), "run")
                 + (band.tookOff() ? " that took off" : ", none of which took off")
-                + ". Shaded: their 5th to 95th percentile, which shows how runs vary and is not a confidence interval.";
+                + ". Shaded: their 5th to 95th percentile" + (isTiny() ? " of stiflers" : "") + ", which shows how runs vary and is not a confidence interval.";
     }
 
     private static Progress share(Curve curve, State state) {

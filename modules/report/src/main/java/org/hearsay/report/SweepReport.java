@@ -64,11 +64,11 @@ public final class SweepReport {
                     + firstAndLast(found, SweepLine::onset) + ".";
         }
         found = lines.stream().filter(line -> branching(line).isPresent()).collect(Collectors.toList());
-        String unseen = study.method().simulates() ? "The simulation shows no onset inside this range of λ. " : "";
-        return found.isEmpty()
-                ? unseen + "By the branching theory, no λ makes the rumour spread here."
-                : unseen + "By the branching theory, the rumour can spread above "
-                        + firstAndLast(found, SweepReport::branching) + ".";
+        return (study.method().simulates() ? "The simulation shows no onset inside this range; by" : "By")
+                + " the branching theory, "
+                + (found.isEmpty()
+                        ? "no λ makes the rumour spread here."
+                        : "the rumour can spread above " + firstAndLast(found, SweepReport::branching) + ".");
     }
 
     private static OptionalDouble branching(SweepLine line) {

@@ -205,7 +205,7 @@ public final class Verdict {
         Optional<Fact> shuffled = findings.shuffledFinalSize()
                 .map(size -> Fact.of("hear on average with shuffled times", roughPercent(size.mean())));
         highlights.add(shuffled.orElse(Fact.of(
-                "the paper's λc = ⟨k⟩/⟨k²⟩", Numbers.brief(findings.degrees().lambdaC()))));
+                "λc = ⟨k⟩/⟨k²⟩, the paper's threshold", Numbers.brief(findings.degrees().lambdaC()))));
     }
 
     /** Whether the simulation runs on the simple undirected graph, which is the one that the theory describes. */

@@ -139,9 +139,12 @@ this.colour = colour;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        // The library takes our pixels for millimetres, and names a DTD that an XML parser would try to download.
+        // The library names a DTD that an XML parser would try to download, leaves out Java's default font size,
+        // names only this machine's font, and takes our pixels for millimetres.
         return bytes.toString(StandardCharsets.UTF_8)
                 .replaceFirst("<!DOCTYPE[^>]*>\\s*", "")
+                .replaceFirst("<svg ", "<svg font-size=\"12\" font-family=\"sans-serif\" ")
+                .replaceAll("font-family:&quot;[^&]*&quot;", "$0,sans-serif")
                 .replaceFirst(" width=\"[^\"]*px\"", " width=\"" + PAGE_WIDTH + "\"")
                 .replaceFirst(" height=\"[^\"]*px\"", " height=\"" + height + "\"")
                 .getBytes(StandardCharsets.UTF_8);

@@ -108,17 +108,16 @@ final class Frame {
         List<Integer> levels = new ArrayList<>();
         List<Double> filledTo = new ArrayList<>();
         for (Chart.Mark mark : chart.marks) {
-            int level = -1;
-            if (chart.x.shows(mark.x)) {
+            int level = chart.x.shows(mark.x) ? 0 : -1;
+            if (level == 0 && !mark.label.isEmpty()) {
                 double start = centred(mark.label, left + chart.x.share(mark.x) * across);
-                level = 0;
-                while (!mark.label.isEmpty() && level < filledTo.size() && filledTo.get(level) + GAP > start) {
+                while (level < filledTo.size() && filledTo.get(level) + GAP > start) {
                     level++;
                 }
                 if (level == filledTo.size()) {
                     filledTo.add(start);
                 }
-                filledTo.set(level, Math.max(filledTo.get(level), start + pen.width(mark.label)));
+                filledTo.set(level, start + pen.width(mark.label));
             }
             levels.add(level);
         }

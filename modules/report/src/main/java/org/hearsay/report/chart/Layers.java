@@ -158,7 +158,9 @@ final class Layers {
                 double base = plot.area().getMaxY();
                 double left = plot.pixelX(series.x[i]);
                 double right = plot.pixelX(series.extra[i]);
- right = Math.max(left + 2, right - left > 4 ? right - 1 : right);
+ double inset = right - left > 4 ? Math.max(0.5, 0.06 * (right - left)) : 0;
+                left += inset;
+                right = Math.max(left + 2, right - inset);
                 // One run in a thousand must still show.
                 boxes.box(left, base, right, Math.min(base - 1, plot.pixelY(series.y[i])));
             }

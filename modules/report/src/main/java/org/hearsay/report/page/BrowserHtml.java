@@ -85,13 +85,13 @@ final class BrowserHtml implements Renderer {
     public void table(Table table) {
         body.append("<div class=\"table\"><table>\n<thead><tr>");
         for (int column = 0; column < table.columnCount(); column++) {
-            element("th", table.isRightAligned(column) ? "number" : "", table.heading(column));
+            cell("th", table.isRightAligned(column), table.heading(column));
         }
         body.append("</tr></thead>\n<tbody>");
         for (int row = 0; row < table.rowCount(); row++) {
             body.append("<tr>");
             for (int column = 0; column < table.columnCount(); column++) {
-                element("td", table.isRightAligned(column) ? "number" : "", table.cell(row, column));
+                cell("td", table.isRightAligned(column), table.cell(row, column));
             }
             body.append("</tr>");
         }
@@ -112,6 +112,10 @@ final class BrowserHtml implements Renderer {
     @Override
     public void command(String line) {
         element("pre", "", line);
+    }
+
+    private void cell(String tag, boolean number, String text) {
+        element(tag, ((number ? "number " : "") + (Html.isShort(text) ? "short" : "")).strip(), text);
     }
 
     private void element(String tag, String style, String text) {

@@ -22,6 +22,11 @@ public final class Html {
         return html.toString();
     }
 
+    /** Whether to keep a table's cell on one line. Left alone, short cells are wrapped to make room for a long one. */
+    static boolean isShort(String cell) {
+        return cell.length() < 18;
+    }
+
     /** For a UTF-8 file of our own, whose source should stay readable and searchable. */
     static String escapeMarkup(String text) {
         return Words.oneLine(text)

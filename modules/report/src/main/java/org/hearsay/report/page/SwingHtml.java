@@ -99,16 +99,13 @@ final class SwingHtml implements Renderer {
         open("cellspacing=\"0\" cellpadding=\"5\"");
         html.append("<tr valign=\"bottom\">");
         for (int column = 0; column < table.columnCount(); column++) {
-            String side = table.isRightAligned(column) ? "align=\"right\" " : "";
-            cell(side + "style=\"" + SOFT + "font-weight:bold\"", table.heading(column));
+            tableCell(table.isRightAligned(column), "style=\"" + SOFT + "font-weight:bold\"", table.heading(column));
         }
         html.append("</tr>");
         for (int row = 0; row < table.rowCount(); row++) {
             html.append("<tr valign=\"top\"").append(row % 2 == 0 ? " " + WASH + ">" : ">");
             for (int column = 0; column < table.columnCount(); column++) {
-                String text = table.cell(row, column);
-                // Left to itself, Swing wraps a short cell to make room for a long one.
-                cell((table.isRightAligned(column) ? "align=\"right\" " : "") + (text.length() < 20 ? "nowrap" : ""), text);
+                tableCell(table.isRightAligned(column), "", table.cell(row, column));
             }
             html.append("</tr>");
         }
@@ -147,6 +144,10 @@ final class SwingHtml implements Renderer {
 
     private void close(String before) {
         html.append(before).append("</table></div>");
+    }
+
+    private void tableCell(boolean number, String attributes, String text) {
+        cell((number ? "align=\"right\" " : "") + (Html.isShort(text) ? "nowrap " : "") + attributes, text);
     }
 
     private void cell(String attributes, String text) {

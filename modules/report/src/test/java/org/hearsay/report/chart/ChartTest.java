@@ -1,0 +1,158 @@
+package org.hearsay.report.chart;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
+
+class ChartTest {
+    private static final Color RED = new Color(200, 0, 0);
+
+    private BufferedImage image;
+
+    private Plot paint(Chart chart, int width, int height, Theme theme) {
+        image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        return chart.paint(image.createGraphics(), width, height, theme);
+    }
+
+    private Color at(Plot plot, double x, double y) {
+        return new Color(image.getRGB((int) plot.pixelX(x), (int) plot.pixelY(y)));
+    }
+
+    private static double[] of(double... values) {
+        return values;
+    }
+
+    private static List<String> labels(Axis axis, double from, double to, int length) {
+        return Ticks.of(new Scale(axis, DoubleStream.of(from, to), 0), length, label -> 7.0 * label.length() + 24).stream()
+                .map(tick -> tick.label)
+                .collect(Collectors.toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {205, 260, 720})
+    void aPointIsPaintedWhereThePlotSaysAndAClickThereGivesItBack(int width) {
+        Chart chart = Chart.of("Dots", Axis.log("x"), Axis.stretched("y", 0.1))
+                .add(Series.points("dots", RED, of(1, 30, 1000), of(0, 0.7, 50)))
+                .mark(5, "five")
+                .build();
+        Plot plot = paint(chart, width, chart.heightAt(width), Theme.DARK);
+        assertThat(at(plot, 30, 0.7)).isEqualTo(RED);
+        assertThat(plot.valueX(plot.pixelX(30))).isCloseTo(30, withinPercentage(1e-6));
+        assertThat(plot.valueY(plot.pixelY(0.7))).isCloseTo(0.7, withinPercentage(1e-6));
+        assertThat(plot.valueY(10_000)).isZero();
+        assertThat(plot.area().width).isGreaterThan(width * 3 / 4);
+        assertThat(new Color(image.getRGB(width - 1, 0))).isEqualTo(Theme.DARK.background());
+    }
+
+    @Test
+    void barsBandsAndErrorBarsCoverTheirValuesAndNoMore() {
+        Chart chart = Chart.of("", Axis.linear("").from(0).to(10), Axis.linear("").from(0).to(10))
+                .add(Series.bars("", RED, of(1), of(2), of(5)))
+                .add(Series.band("", RED, of(3, 5), of(2, 2), of(6, 6)))
+                .add(Series.points("", RED, of(7), of(5)).withErrors(of(2)))
+                .build();
+        Plot plot = paint(chart, 500, 300, Theme.LIGHT);
+        assertThat(at(plot, 1.5, 4.7)).isEqualTo(RED);
+        assertThat(List.of(at(plot, 4, 2.3), at(plot, 4, 5.7), at(plot, 7, 6.7), at(plot, 7, 3.3)))
+                .doesNotContain(Color.WHITE);
+        assertThat(List.of(at(plot, 1.5, 5.3), at(plot, 4, 1.7), at(plot, 4, 6.3), at(plot, 7, 7.3)))
+                .containsOnly(Color.WHITE);
+    }
+
+    @Test
+    void aDashedLineOfManyPointsHasGaps() {
+        double[] x = IntStream.range(0, 5000).asDoubleStream().toArray();
+        Chart chart = Chart.of("", Axis.linear(""), Axis.linear("").from(-0.33).to(1))
+                .add(Series.line("", RED, x, new double[x.length]).dashed())
+                .build();
+        Plot plot = paint(chart, 500, 300, Theme.LIGHT);
+        long inked = IntStream.range(0, 100).filter(i -> at(plot, 50.0 * i, 0).getGreen() < 128).count();
+        assertThat(inked).isBetween(45L, 75L);
+    }
+
+    @Test
+    void aHeatMapColoursEachCellByItsValue() {
+        double[][] values = {{1, 0}, {0.01, 1}};
+        Chart chart = Chart.of("", Axis.linear(""), Axis.linear(""))
+                .heatMap(HeatMap.of(Axis.log("key"), of(0, 1, 2), of(0, 1, 2), values))
+                .build();
+        Plot plot = paint(chart, 500, 300, Theme.LIGHT);
+        assertThat(at(plot, 0.5, 0.3)).isEqualTo(Theme.LIGHT.heat(1));
+        assertThat(at(plot, 1.5, 0.3)).isEqualTo(Theme.LIGHT.heat(0));
+        assertThat(at(plot, 0.5, 1.3)).isEqualTo(Color.WHITE);
+    }
+
+    @Test
+    void labelsAreRoundAndThinOutToFit() {
+        assertThat(labels(Axis.linear(""), 0, 0.37, 300)).containsExactly("0", "0.1", "0.2", "0.3");
+        assertThat(labels(Axis.linear("").whole(), 0.5, 2.5, 600)).containsExactly("1", "2");
+        assertThat(labels(Axis.log(""), 1, 1383, 300)).containsExactly("1", "10", "100", "1,000");
+        assertThat(labels(Axis.log("").percent(), 1e-4, 0.2, 300)).containsExactly("0.01%", "0.1%", "1%", "10%");
+        assertThat(labels(Axis.stretched("", 0.1), 0, 500, 300)).containsExactly("0", "1", "100");
+    }
+
+    @Test
+    void datesAreLabelledInUtcAtRoundTimes() {
+        double april15 = 1_081_987_200;
+        assertThat(labels(Axis.dates(""), april15, april15 + 190 * 86_400, 400))
+                .containsExactly("May 2004", "Jul 2004", "Sep 2004");
+        assertThat(labels(Axis.dates(""), april15 - 3600, april15 + 13 * 3600, 250))
+                .containsExactly("15 Apr", "06:00", "12:00");
+    }
+
+    @Test
+    void anyDataPaintsAtAnySize() {
+        Random random = new Random(1);
+        List<Axis> axes = List.of(
+                Axis.linear("x"), Axis.log("x").percent(), Axis.stretched("x", 1e-9), Axis.dates("x"), Axis.linear("").whole().from(0));
+        for (int trial = 0; trial < 150; trial++) {
+            double size = Math.pow(10, random.nextInt(80) - 40);
+            double offset = random.nextBoolean() ? 0 : Math.pow(10, random.nextInt(40) - 20);
+            double[] x = random.ints(random.nextInt(4), -1, 3).mapToDouble(i -> offset + i * size).toArray();
+            Chart chart = Chart.of("Title", axes.get(trial % 5), axes.get(trial / 5 % 5))
+                    .add(Series.line("line", RED, x, x).dashed().withPoints().withErrors(x))
+                    .add(Series.band("band", RED, x, x, x))
+                    .add(Series.bars("bars", RED, x, x, x))
+                    .mark(offset, "mark")
+                    .build();
+            Plot plot = paint(chart, 1 + random.nextInt(300), 1 + random.nextInt(200), Theme.LIGHT);
+            assertThat(plot.valueX(50)).as("trial %d", trial).isFinite();
+            assertThat(plot.valueY(50)).as("trial %d", trial).isFinite();
+        }
+    }
+
+    @Test
+    void exportsAreSelfContainedAndRepeatable() throws Exception {
+        String label = "<b>R&D</b> λ";
+        Chart chart = Chart.of("Reach by λ: a/b", Axis.linear("x").from(0), Axis.categories(List.of(label, "bell\u0007")))
+                .add(Series.rows("", RED, of(1, 2)))
+                .build();
+        assertThat(new String(chart.svg(), UTF_8)).doesNotContain("DOCTYPE");
+        Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(chart.svg()));
+        assertThat(svg.getDocumentElement().getAttribute("width")).isEqualTo("720");
+        assertThat(svg.getDocumentElement().getTextContent()).contains(label);
+        assertThat(chart.svg()).isEqualTo(chart.svg());
+        assertThat(pixelsAcross(chart.png())).isEqualTo(1440);
+        assertThat(chart.fileName()).isEqualTo("reach-by-lambda-a-b");
+    }
+
+    private static int pixelsAcross(byte[] png) throws IOException {
+        return ImageIO.read(new ByteArrayInputStream(png)).getWidth();
+    }
+}
