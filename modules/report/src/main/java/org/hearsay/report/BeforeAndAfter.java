@@ -79,7 +79,8 @@ public final class BeforeAndAfter {
         Ensemble other = after.ensemble().orElseThrow();
         IntToDoubleFunction first = measure.apply(one);
         IntToDoubleFunction second = measure.apply(other);
-        if (one.runs() == other.runs() && before.study().rngSeed() == after.study().rngSeed()) {
+        if (one.runs() == other.runs()
+                && before.study().rngSeed() == after.study().rngSeed()) {
             return Difference.of(mean(one, run -> second.applyAsDouble(run) - first.applyAsDouble(run)));
         }
         return Difference.of(mean(one, first), mean(other, second));
@@ -93,7 +94,8 @@ public final class BeforeAndAfter {
     public String sentence() {
         String from = Numbers.percent(finalSize(before));
         String to = Numbers.percent(finalSize(after));
-        String move = from.equals(to) ? "stays at " + to : (change() < 0 ? "falls" : "rises") + " from " + from + " to " + to;
+        String move =
+                from.equals(to) ? "stays at " + to : (change() < 0 ? "falls" : "rises") + " from " + from + " to " + to;
         if (!bothSimulated()) {
             return bothSolved()
                     ? "By the mean field, the reach " + move + "."
@@ -106,8 +108,8 @@ public final class BeforeAndAfter {
         }
         return difference.isClear()
                 ? "The mean reach " + move + ", a change of " + difference.inPoints() + "."
-                : "The mean reach is " + from + " before and " + to + " after. The difference, "
-                        + difference.inPoints() + ", is within noise.";
+                : "The mean reach is " + from + " before and " + to + " after. The difference, " + difference.inPoints()
+                        + ", is within noise.";
     }
 
     /** Those who have heard, over time. If the two run on different clocks, each counts from its own start. */
@@ -160,7 +162,8 @@ public final class BeforeAndAfter {
         List<List<String>> rows = new ArrayList<>();
         if (bothSimulated()) {
             rows.add(row("Final size", Ensemble::finalSize, sizeDifference()));
-            rows.add(row("Chance of take-off", Ensemble::takeOffChance, difference(e -> run -> e.tookOff(run) ? 1 : 0)));
+            rows.add(
+                    row("Chance of take-off", Ensemble::takeOffChance, difference(e -> run -> e.tookOff(run) ? 1 : 0)));
         }
         if (bothSolved()) {
             double was = before.meanField().orElseThrow().finalSize();

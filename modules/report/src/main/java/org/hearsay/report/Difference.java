@@ -16,7 +16,8 @@ final class Difference {
 
     /** Of independent means. The smaller count sets the degrees of freedom, which errs on the wide side. */
     static Difference of(Estimate before, Estimate after) {
-        double error = Math.hypot(before.standardError().orElse(0), after.standardError().orElse(0));
+        double error = Math.hypot(
+                before.standardError().orElse(0), after.standardError().orElse(0));
         return of(Estimate.of(after.mean() - before.mean(), error, Math.min(before.count(), after.count())));
     }
 
@@ -39,6 +40,8 @@ final class Difference {
 
     /** For shares: "+3.2 ± 0.8 points". */
     String inPoints() {
-        return (mean > 0 ? "+" : "") + Numbers.withMargin(100 * mean, margin.stream().map(reach -> 100 * reach).findAny(), "") + " points";
+        return (mean > 0 ? "+" : "")
+                + Numbers.withMargin(
+                        100 * mean, margin.stream().map(reach -> 100 * reach).findAny(), "") + " points";
     }
 }

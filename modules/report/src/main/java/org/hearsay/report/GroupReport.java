@@ -65,7 +65,8 @@ public final class GroupReport {
                         "",
                         Palette.series(1),
                         Arrays.stream(rows)
-                                .mapToDouble(row -> shown.get(row).meanTimeHeard().orElseThrow())
+                                .mapToDouble(
+                                        row -> shown.get(row).meanTimeHeard().orElseThrow())
                                 .toArray(),
                         Arrays.stream(rows).asDoubleStream().toArray()))
                 .build();
@@ -91,7 +92,8 @@ public final class GroupReport {
                 .number("share_heard", row -> groups.get(row).share());
         return TableFile.of(
                 "groups.csv",
-                Tables.withTime(table, "mean_time_heard", clock, row -> groups.get(row).meanTimeHeard()));
+                Tables.withTime(
+                        table, "mean_time_heard", clock, row -> groups.get(row).meanTimeHeard()));
     }
 
     /** A section for a report or a terminal. */

@@ -1,8 +1,5 @@
 package org.hearsay.report;
 
-import java.util.function.BiConsumer;
-import org.hearsay.sweep.Sweep;
-import org.hearsay.sweep.SweepPoint;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -12,12 +9,15 @@ import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import org.hearsay.Findings;
 import org.hearsay.GroupReach;
 import org.hearsay.model.Estimate;
 import org.hearsay.model.Study;
 import org.hearsay.network.Network;
 import org.hearsay.simulation.Ensemble;
+import org.hearsay.sweep.Sweep;
+import org.hearsay.sweep.SweepPoint;
 import org.hearsay.theory.Degrees;
 import org.hearsay.theory.MeanField;
 import org.hearsay.theory.Threshold;
@@ -160,7 +160,7 @@ public final class Json {
             json.addProperty("nodes", group.nodes());
             json.add("share", number(group.share()));
             json.add("meanTimeHeard", number(group.meanTimeHeard()));
-            }));
+        }));
     }
 
     /** Adds a section that another package made. */

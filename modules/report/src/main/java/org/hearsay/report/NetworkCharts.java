@@ -52,9 +52,10 @@ final class NetworkCharts {
     static Figure correlations(Degrees degrees) {
         DegreeBins bins = new DegreeBins(degrees);
         double[][] shares = new double[bins.count()][bins.count()];
-        linked(degrees).forEach(c -> degrees.neighbourClasses(c)
-                .forEach(other ->
-                        shares[bins.of(c)][bins.of(other)] += degrees.endShare(c) * degrees.neighbourShare(c, other)));
+        linked(degrees)
+                .forEach(c -> degrees.neighbourClasses(c)
+                        .forEach(other -> shares[bins.of(c)][bins.of(other)] +=
+                                degrees.endShare(c) * degrees.neighbourShare(c, other)));
         for (double[] column : shares) {
             double total = Arrays.stream(column).sum();
             Arrays.setAll(column, row -> column[row] > 0 ? column[row] / total : 0);
@@ -62,7 +63,8 @@ final class NetworkCharts {
         double[] edges = bins.edges();
         double ifUncorrelated = degrees.meanSquareDegree() / degrees.meanDegree();
         Chart chart = Chart.of("Who is linked to whom: P(k'|k)", bins.axis(DEGREE), bins.axis("Neighbour's degree k'"))
-                .heatMap(HeatMap.of(Axis.log("Share of links").percent().from(0.005).to(1), edges, edges, shares))
+                .heatMap(HeatMap.of(
+                        Axis.log("Share of links").percent().from(0.005).to(1), edges, edges, shares))
                 .add(Series.line(
                                 "If uncorrelated",
                                 Palette.KEY,

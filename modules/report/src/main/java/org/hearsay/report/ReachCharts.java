@@ -38,13 +38,18 @@ final class ReachCharts {
         double[] left = Arrays.copyOf(edges, bars);
         double[] right = Arrays.copyOfRange(edges, 1, bars + 1);
 
-        double field = findings.meanField().map(solved -> solved.finalSize() * nodes).orElse(0.0);
+        double field =
+                findings.meanField().map(solved -> solved.finalSize() * nodes).orElse(0.0);
         boolean fieldFits = field > 0 && field < 4.0 * largest;
         double end = Math.max(edges[bars], Math.min(nodes, 1.05 * Math.max(largest, fieldFits ? field : 0)) / unit);
         Axis sizes = inNodes
-                ? Axis.linear("Nodes that heard, starters included").whole().from(width == 1 ? 0.5 : 0).to(Math.max(end, Math.min(nodes, 8) + 0.5))
+                ? Axis.linear("Nodes that heard, starters included")
+                        .whole()
+                        .from(width == 1 ? 0.5 : 0)
+                        .to(Math.max(end, Math.min(nodes, 8) + 0.5))
                 : Axis.linear("Share of all nodes that heard").percent().from(0).to(end);
-        Chart.Builder chart = Chart.of("Final sizes of the runs", sizes, Axis.linear("Runs").whole().from(0));
+        Chart.Builder chart = Chart.of(
+                "Final sizes of the runs", sizes, Axis.linear("Runs").whole().from(0));
         int takeOffs = Verdict.takeOffs(ensemble);
         boolean canTakeOff = Verdict.canTakeOff(findings);
         if (takeOffs < ensemble.runs()) {
@@ -84,8 +89,8 @@ final class ReachCharts {
                     .withPoints());
         });
         findings.meanField()
-                .ifPresent(field -> chart.add(
-                        Series.line("Mean field", Palette.KEY, x, bins.means(field::finalSizeOfClass))
+                .ifPresent(field ->
+                        chart.add(Series.line("Mean field", Palette.KEY, x, bins.means(field::finalSizeOfClass))
                                 .dashed()
                                 .withPoints()
                                 .hollow()));

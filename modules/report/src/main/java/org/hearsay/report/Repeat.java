@@ -26,7 +26,7 @@ public final class Repeat {
 
     private boolean commaInId;
 
- private Repeat(Source source) {
+    private Repeat(Source source) {
         this.source = source;
     }
 
@@ -115,7 +115,7 @@ public final class Repeat {
     private void pick(Pick pick, String named, String noun) {
         if (!pick.ids().isEmpty()) {
             option(named, String.join(",", pick.ids()));
- commaInId |= pick.ids().stream().anyMatch(id -> id.contains(","));
+            commaInId |= pick.ids().stream().anyMatch(id -> id.contains(","));
         } else if (pick.count() > 0) {
             option((pick.rule() == Pick.Rule.RANDOM ? "--random-" : "--hub-") + noun, pick.count());
         }

@@ -60,7 +60,8 @@ public final class Report {
     private String subtitle() {
         Rates rates = study.rates();
         String contact = Repeat.followsContacts(network, study)
-                ? "tell " + exact(study.chances().tell()) + ", stifle " + exact(study.chances().stifle())
+                ? "tell " + exact(study.chances().tell()) + ", stifle "
+                        + exact(study.chances().stifle())
                 : "λ = " + exact(rates.lambda()) + ", α = " + exact(rates.alpha());
         return count(network.nodeCount(), "node") + " · " + count(network.linkCount(), "link") + " · " + contact
                 + ", δ = " + exact(rates.delta());
@@ -73,15 +74,16 @@ public final class Report {
             page.highlights(verdict.highlights());
         }
         boolean log = Repeat.followsContacts(network, study);
-        page.paragraph("In the model of Nekovee and others (“the paper”), each node is ignorant, a spreader, or a stifler"
- + " who has heard and stopped telling. "
-                + (log
-                        ? "At each contact in the log, a spreader may tell an ignorant, or lose interest on meeting"
-                                + " someone who has heard."
-                        : "Spreaders tell at rate λ, lose interest at rate α on meeting those who have heard, and"
-                                + " forget at rate δ. The rates λ and α are per link, so a spreader with ten ignorant"
-                                + " neighbours tells ten times as fast as one with a single neighbour.")
-                + (study.timed() ? "" : " A rate of 1 means once per time unit, be that an hour or a week."));
+        page.paragraph(
+                "In the model of Nekovee and others (“the paper”), each node is ignorant, a spreader, or a stifler"
+                        + " who has heard and stopped telling. "
+                        + (log
+                                ? "At each contact in the log, a spreader may tell an ignorant, or lose interest on meeting"
+                                        + " someone who has heard."
+                                : "Spreaders tell at rate λ, lose interest at rate α on meeting those who have heard, and"
+                                        + " forget at rate δ. The rates λ and α are per link, so a spreader with ten ignorant"
+                                        + " neighbours tells ten times as fast as one with a single neighbour.")
+                        + (study.timed() ? "" : " A rate of 1 means once per time unit, be that an hour or a week."));
         Settings.theoryNote(study).ifPresent(page::note);
     }
 
@@ -104,16 +106,21 @@ public final class Report {
                     + percent((double) Progress.canHear(findings) / network.nodeCount()) + " can hear.");
         }
         StateCharts.of(findings).forEach(figure -> figure.addTo(page));
-        findings.ensemble().ifPresent(ensemble -> ReachCharts.finalSizes(findings, ensemble).addTo(page));
-        if (NetworkCharts.vary(findings.degrees())) { ReachCharts.byDegree(findings).addTo(page);
+        findings.ensemble()
+                .ifPresent(
+                        ensemble -> ReachCharts.finalSizes(findings, ensemble).addTo(page));
+        if (NetworkCharts.vary(findings.degrees())) {
+            ReachCharts.byDegree(findings).addTo(page);
         }
     }
 
     private void addMethods() {
-        findings.ensemble().ifPresent(ensemble -> page.heading("The simulation in numbers")
-                .paragraph("The simulation plays the rumour node by node, by chance. The final size is the share of"
-                        + " all nodes that ever hear. " + Summary.intervals(ensemble))
-                .facts(Summary.simulationFacts(ensemble, Clock.of(network, study))));
+        findings.ensemble()
+                .ifPresent(ensemble -> page.heading("The simulation in numbers")
+                        .paragraph(
+                                "The simulation plays the rumour node by node, by chance. The final size is the share of"
+                                        + " all nodes that ever hear. " + Summary.intervals(ensemble))
+                        .facts(Summary.simulationFacts(ensemble, Clock.of(network, study))));
         findings.meanField().ifPresent(field -> {
             page.heading("The mean field in numbers")
                     .paragraph("The mean field is the paper's set of equations, which treat all nodes of one degree"
@@ -192,12 +199,21 @@ public final class Report {
             return;
         }
         OptionalDouble branching = findings.thresholds().get(Threshold.BRANCHING);
-        page.paragraph("A threshold is the telling rate below which a rumour fizzles out. Of five theories, the branching one is usually"
-                + " the nearest to what simulations show"
-                + (branching.isEmpty() ? "; here it is undefined, as no λ lets each spreader tell more than one." : ".")
-                + (rates.delta() == 0 ? " As nobody forgets, the first four are zero where they are defined." : "")
-                + (Progress.canHear(findings) < network.nodeCount() ? " All ignore immune nodes and debunkers." : "")
-                + (Verdict.theoryApplies(study) ? "" : " All are for the simple undirected graph, always present."));
+        page.paragraph(
+                "A threshold is the telling rate below which a rumour fizzles out. Of five theories, the branching one is usually"
+                        + " the nearest to what simulations show"
+                        + (branching.isEmpty()
+                                ? "; here it is undefined, as no λ lets each spreader tell more than one."
+                                : ".")
+                        + (rates.delta() == 0
+                                ? " As nobody forgets, the first four are zero where they are defined."
+                                : "")
+                        + (Progress.canHear(findings) < network.nodeCount()
+                                ? " All ignore immune nodes and debunkers."
+                                : "")
+                        + (Verdict.theoryApplies(study)
+                                ? ""
+                                : " All are for the simple undirected graph, always present."));
         page.table(Summary.thresholdTable(findings.thresholds()));
         if (!Repeat.followsContacts(network, study)) {
             page.paragraph(standing);
@@ -206,8 +222,9 @@ public final class Report {
 
     private void addAccount(Source source) {
         List<Fact> settings = new ArrayList<>(Settings.of(network, study));
-        findings.ensemble().ifPresent(ensemble -> findings.shownRun()
-                .ifPresent(run -> settings.add(Fact.of("Run shown in playback", shown(ensemble, run)))));
+        findings.ensemble()
+                .ifPresent(ensemble -> findings.shownRun()
+                        .ifPresent(run -> settings.add(Fact.of("Run shown in playback", shown(ensemble, run)))));
         if (findings.ensemble().isEmpty() && findings.meanField().isPresent()) {
             settings.add(Fact.of("Playback", "each node has the blended colour of all nodes of its degree"));
         }

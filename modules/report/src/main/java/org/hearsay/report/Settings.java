@@ -122,7 +122,8 @@ public final class Settings {
     }
 
     private String nodeName(String id) {
-        String label = network.indexOf(id).stream().mapToObj(network::label).findAny().orElse(id);
+        String label =
+                network.indexOf(id).stream().mapToObj(network::label).findAny().orElse(id);
         String name = "“" + Words.shorten(label, LONGEST_NAME) + "”";
         return label.equals(id) ? name : name + " (id " + Words.shorten(id, LONGEST_NAME) + ")";
     }

@@ -80,7 +80,8 @@ public final class Standing {
             case BELOW:
                 return subject + versus(Threshold.UNCORRELATED);
             case BETWEEN:
-                return subject + versus(Threshold.UNCORRELATED)
+                return subject
+                        + versus(Threshold.UNCORRELATED)
                         + (thresholds.get(Threshold.BRANCHING).isPresent()
                                 ? " but " + versus(Threshold.BRANCHING)
                                 : ", but by the branching theory no λ is enough here");
@@ -95,7 +96,9 @@ public final class Standing {
     private String versus(Threshold threshold) {
         double value = thresholds.get(threshold).orElseThrow();
         String side = lambda > value ? "above" : lambda < value ? "below" : "at";
-        String name = threshold == Threshold.UNCORRELATED ? "paper's" : threshold.title().toLowerCase(Locale.ROOT);
+        String name = threshold == Threshold.UNCORRELATED
+                ? "paper's"
+                : threshold.title().toLowerCase(Locale.ROOT);
         return side + " the " + name + " threshold (" + Numbers.brief(value) + ")";
     }
 }

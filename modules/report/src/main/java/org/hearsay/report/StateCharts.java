@@ -20,7 +20,7 @@ import org.hearsay.theory.MeanField;
 /** Charts of the three states over time. */
 public final class StateCharts {
     private static final List<State> STATES = List.of(State.IGNORANT, State.SPREADER, State.STIFLER);
-    
+
     /** If fewer than this hear, a line of ignorants near 100% would flatten the other two. */
     private static final double FEW = 0.15;
 
@@ -41,7 +41,8 @@ public final class StateCharts {
         if (findings.study().timed() && band.isPresent() && field.isPresent()) {
             return List.of(
                     new StateCharts(findings, band, Optional.empty()).figure("The three states over time"),
-                    new StateCharts(findings, Optional.empty(), field).figure("The mean field, which ignores the times"));
+                    new StateCharts(findings, Optional.empty(), field)
+                            .figure("The mean field, which ignores the times"));
         }
         return band.isEmpty() && field.isEmpty()
                 ? List.of()
@@ -50,7 +51,8 @@ public final class StateCharts {
 
     /** One curve with no title or legend, for a player. Its times must be in the axis's units. */
     public static Chart plain(Curve curve, Axis time, boolean inSteps) {
-        Chart.Builder chart = Chart.of("", time, Axis.linear("").percent().from(0).to(1));
+        Chart.Builder chart =
+                Chart.of("", time, Axis.linear("").percent().from(0).to(1));
         for (State state : STATES) {
             Progress share = share(curve, state);
             Series line = Series.line("", colour(state), share.times, share.shares);
@@ -86,12 +88,15 @@ public final class StateCharts {
         }
         return new Figure(
                 chart.build(),
-                caption() + (few ? " Nearly everyone stays ignorant, so that line is left out." : "") + window.caption());
+                caption()
+                        + (few ? " Nearly everyone stays ignorant, so that line is left out." : "")
+                        + window.caption());
     }
 
     private void addStates(Chart.Builder chart, TimeWindow window, List<State> states) {
-        band.ifPresent(runs -> (isTiny() ? List.of(State.STIFLER) : states).forEach(
-                state -> chart.add(window.band(colour(state), share(runs.low(), state), share(runs.high(), state)))));
+        band.ifPresent(runs -> (isTiny() ? List.of(State.STIFLER) : states)
+                .forEach(state ->
+                        chart.add(window.band(colour(state), share(runs.low(), state), share(runs.high(), state)))));
         for (State state : states) {
             band.ifPresent(runs -> {
                 Series line = window.line(name(state), colour(state), share(runs.median(), state));
@@ -124,7 +129,8 @@ public final class StateCharts {
         int ofKind = band.tookOff() ? Verdict.takeOffs(ensemble) : ensemble.runs();
         return "Solid: the median of the " + (band.runs() < ofKind ? "first " : "") + Numbers.count(band.runs(), "run")
                 + (band.tookOff() ? " that took off" : ", none of which took off")
-                + ". Shaded: their 5th to 95th percentile" + (isTiny() ? " of stiflers" : "") + ", which shows how runs vary and is not a confidence interval.";
+                + ". Shaded: their 5th to 95th percentile" + (isTiny() ? " of stiflers" : "")
+                + ", which shows how runs vary and is not a confidence interval.";
     }
 
     private static Progress share(Curve curve, State state) {

@@ -104,7 +104,10 @@ public final class Summary {
     }
 
     public static Page meanField(MeanField field) {
-        return Page.untitled().heading("Mean field").facts(meanFieldFacts(field)).build();
+        return Page.untitled()
+                .heading("Mean field")
+                .facts(meanFieldFacts(field))
+                .build();
     }
 
     static List<Fact> meanFieldFacts(MeanField field) {

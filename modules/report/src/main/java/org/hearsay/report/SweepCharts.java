@@ -41,7 +41,8 @@ final class SweepCharts {
     SweepCharts(Sweep sweep) {
         this.sweep = sweep;
         this.method = sweep.study().method();
-        this.lambdas = sweep.grid().lambdas().stream().mapToDouble(lambda -> lambda).toArray();
+        this.lambdas =
+                sweep.grid().lambdas().stream().mapToDouble(lambda -> lambda).toArray();
         List<SweepLine> all = sweep.lines();
         this.shown = all.size() <= MOST_LINES
                 ? all
@@ -84,7 +85,8 @@ final class SweepCharts {
     }
 
     private Figure curves() {
-        Chart.Builder chart = againstLambda(CURVES, Axis.linear("Final size").percent().from(0));
+        Chart.Builder chart =
+                againstLambda(CURVES, Axis.linear("Final size").percent().from(0));
         for (SweepLine line : shown) {
             if (method.solvesMeanField()) {
                 double[] sizes = values(line, point -> point.meanField().orElseThrow());
@@ -93,9 +95,16 @@ final class SweepCharts {
                 chart.add(lambdas.length == 1 ? field.withPoints().hollow() : field);
             }
             if (method.simulates()) {
-                chart.add(Series.line(name(line), colour(line), lambdas, values(line, point -> simulated(point).orElseThrow()))
+                chart.add(Series.line(
+                                name(line),
+                                colour(line),
+                                lambdas,
+                                values(line, point -> simulated(point).orElseThrow()))
                         .withPoints()
-                        .withErrors(values(line, point -> point.simulated().orElseThrow().margin().orElse(0))));
+                        .withErrors(values(
+                                line,
+                                point ->
+                                        point.simulated().orElseThrow().margin().orElse(0))));
             }
             String label = line.equals(shown.get(shown.size() - 1)) ? "branching" : "";
             line.thresholds().get(Threshold.BRANCHING).ifPresent(at -> chart.mark(at, label, colour(line)));
@@ -108,19 +117,26 @@ final class SweepCharts {
         return new Figure(
                 chart.build(),
                 (method.simulates()
-                                ? "Dots: the mean of " + Numbers.count(sweep.study().runs(), "run")
+                                ? "Dots: the mean of "
+                                        + Numbers.count(sweep.study().runs(), "run")
                                         + (sweep.study().runs() > 1 ? ", with its 95% confidence interval. " : ". ")
                                 : "By the mean field. ")
                         + "Upright lines: the paper's threshold, and in colour the branching threshold of each α."
                         + (shown.size() < sweep.lines().size()
-                                ? " " + shown.size() + " of the " + sweep.lines().size() + " values of α are drawn."
+                                ? " " + shown.size() + " of the "
+                                        + sweep.lines().size() + " values of α are drawn."
                                 : ""));
     }
 
     private Figure variability() {
-        Chart.Builder chart = againstLambda(VARIABILITY, Axis.linear("Standard deviation ÷ mean").from(0));
+        Chart.Builder chart = againstLambda(
+                VARIABILITY, Axis.linear("Standard deviation ÷ mean").from(0));
         for (SweepLine line : shown) {
-            chart.add(Series.line(name(line), colour(line), lambdas, values(line, point -> point.variability().orElse(0)))
+            chart.add(Series.line(
+                            name(line),
+                            colour(line),
+                            lambdas,
+                            values(line, point -> point.variability().orElse(0)))
                     .withPoints());
         }
         addOnsets(chart);
@@ -132,10 +148,13 @@ final class SweepCharts {
 
     private void addOnsets(Chart.Builder chart) {
         for (SweepLine line : shown) {
-            line.onset().ifPresent(at -> chart.add(Series.points("", colour(line), new double[] {at}, new double[] {0}).triangles()));
+            line.onset()
+                    .ifPresent(at -> chart.add(Series.points("", colour(line), new double[] {at}, new double[] {0})
+                            .triangles()));
         }
         if (shown.stream().anyMatch(line -> line.onset().isPresent())) {
-            chart.add(Series.points("Simulated onset", Palette.KEY, new double[0], new double[0]).triangles());
+            chart.add(Series.points("Simulated onset", Palette.KEY, new double[0], new double[0])
+                    .triangles());
         }
     }
 
@@ -148,7 +167,8 @@ final class SweepCharts {
         double[] alphas = lines.stream().mapToDouble(SweepLine::alpha).toArray();
         double[][] sizes = IntStream.range(0, lambdas.length)
                 .mapToObj(column -> lines.stream()
-                        .mapToDouble(line -> size.apply(line.points().get(column)).orElseThrow())
+                        .mapToDouble(
+                                line -> size.apply(line.points().get(column)).orElseThrow())
                         .toArray())
                 .toArray(double[][]::new);
         Axis key = Axis.linear("Final size").percent().from(0).to(largestSize());
@@ -164,7 +184,8 @@ final class SweepCharts {
                 .ifPresent(chart::add);
         along("Simulated onset", Palette.KEY, SweepLine::onset, Series::points)
                 .ifPresent(onsets -> chart.add(onsets.triangles()));
-        return new Figure(chart.build(), "Each cell is one pair of rates. Left of the thresholds, the rumour fizzles out.");
+        return new Figure(
+                chart.build(), "Each cell is one pair of rates. Left of the thresholds, the rumour fizzles out.");
     }
 
     /** One of the factories of {@link Series}. */
@@ -172,14 +193,19 @@ final class SweepCharts {
         Series of(String name, Color colour, double[] x, double[] y);
     }
 
-    private Optional<Series> along(String name, Color colour, Function<SweepLine, OptionalDouble> lambda, Manner manner) {
-        List<SweepLine> known = sweep.lines().stream().filter(line -> lambda.apply(line).isPresent()).collect(Collectors.toList());
+    private Optional<Series> along(
+            String name, Color colour, Function<SweepLine, OptionalDouble> lambda, Manner manner) {
+        List<SweepLine> known = sweep.lines().stream()
+                .filter(line -> lambda.apply(line).isPresent())
+                .collect(Collectors.toList());
         return known.isEmpty()
                 ? Optional.empty()
                 : Optional.of(manner.of(
                         name,
                         colour,
-                        known.stream().mapToDouble(line -> lambda.apply(line).orElseThrow()).toArray(),
+                        known.stream()
+                                .mapToDouble(line -> lambda.apply(line).orElseThrow())
+                                .toArray(),
                         known.stream().mapToDouble(SweepLine::alpha).toArray()));
     }
 
@@ -187,7 +213,8 @@ final class SweepCharts {
     private double largestSize() {
         return sweep.lines().stream()
                 .flatMap(line -> line.points().stream())
-                .mapToDouble(point -> Math.max(point.meanField().orElse(0), simulated(point).orElse(0)))
+                .mapToDouble(point ->
+                        Math.max(point.meanField().orElse(0), simulated(point).orElse(0)))
                 .max()
                 .orElseThrow();
     }
@@ -212,14 +239,19 @@ final class SweepCharts {
             if (curves) {
                 return Math.min(distance(plot, y, simulated(point)), distance(plot, y, point.meanField()));
             }
-            return distance(plot, y, variability ? point.variability() : OptionalDouble.of(point.rates().alpha()));
+            return distance(
+                    plot,
+                    y,
+                    variability
+                            ? point.variability()
+                            : OptionalDouble.of(point.rates().alpha()));
         };
         return (curves || variability ? shown : sweep.lines())
                 .stream()
-                .flatMap(line -> line.points().stream())
-                .min(Comparator.comparingDouble(point ->
-                        Math.hypot(plot.pixelX(point.rates().lambda()) - x, upOrDown.applyAsDouble(point))))
-                .orElseThrow();
+                        .flatMap(line -> line.points().stream())
+                        .min(Comparator.comparingDouble(point ->
+                                Math.hypot(plot.pixelX(point.rates().lambda()) - x, upOrDown.applyAsDouble(point))))
+                        .orElseThrow();
     }
 
     private static double distance(Plot plot, double pixel, OptionalDouble value) {

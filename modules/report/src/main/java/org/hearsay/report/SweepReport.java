@@ -5,11 +5,11 @@ import static org.hearsay.report.text.Numbers.count;
 import static org.hearsay.report.text.Numbers.exact;
 import static org.hearsay.report.text.Numbers.roughPercent;
 
-import java.util.function.Function;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hearsay.model.Study;
 import org.hearsay.network.Network;
 import org.hearsay.report.chart.Chart;
@@ -51,17 +51,18 @@ public final class SweepReport {
             return "The rumour cannot spread at any λ, because there are no links.";
         }
         List<Double> lambdas = sweep.grid().lambdas();
-        return onset() + " The paper puts the threshold at " + brief(first.thresholds().get(Threshold.UNCORRELATED))
+        return onset() + " The paper puts the threshold at "
+                + brief(first.thresholds().get(Threshold.UNCORRELATED))
                 + ", whatever α is. At λ = " + brief(lambdas.get(lambdas.size() - 1)) + " the rumour reaches "
                 + reach(first) + (lines.size() > 1 ? ", and " + reach(last) : "")
                 + (study.method().simulates() ? "." : ", by the mean field.");
     }
 
     private String onset() {
-        List<SweepLine> found = lines.stream().filter(line -> line.onset().isPresent()).collect(Collectors.toList());
+        List<SweepLine> found =
+                lines.stream().filter(line -> line.onset().isPresent()).collect(Collectors.toList());
         if (!found.isEmpty()) {
-            return "In simulation, the rumour begins to spread near "
-                    + firstAndLast(found, SweepLine::onset) + ".";
+            return "In simulation, the rumour begins to spread near " + firstAndLast(found, SweepLine::onset) + ".";
         }
         found = lines.stream().filter(line -> branching(line).isPresent()).collect(Collectors.toList());
         return (study.method().simulates() ? "The simulation shows no onset inside this range; by" : "By")
@@ -78,7 +79,8 @@ public final class SweepReport {
     private static String firstAndLast(List<SweepLine> some, Function<SweepLine, OptionalDouble> lambda) {
         return Stream.of(some.get(0), some.get(some.size() - 1))
                 .distinct()
-                .map(line -> "λ = " + Numbers.rough(lambda.apply(line).orElseThrow()) + " at α = " + brief(line.alpha()))
+                .map(line ->
+                        "λ = " + Numbers.rough(lambda.apply(line).orElseThrow()) + " at α = " + brief(line.alpha()))
                 .collect(Collectors.joining(", and "));
     }
 
@@ -102,9 +104,12 @@ public final class SweepReport {
     public Table onsets() {
         Table table = Table.ofRows(lines.size())
                 .number("α", row -> lines.get(row).alpha())
-                .optional("Paper's threshold", row -> lines.get(row).thresholds().get(Threshold.UNCORRELATED))
+                .optional(
+                        "Paper's threshold", row -> lines.get(row).thresholds().get(Threshold.UNCORRELATED))
                 .optional("Branching threshold", row -> branching(lines.get(row)));
-        return study.method().simulates() ? table.optional("Simulated onset", row -> lines.get(row).onset()) : table;
+        return study.method().simulates()
+                ? table.optional("Simulated onset", row -> lines.get(row).onset())
+                : table;
     }
 
     /** Every point, worded for people. */
@@ -113,7 +118,9 @@ public final class SweepReport {
                 .number("α", row -> points.get(row).rates().alpha(), Numbers::exact)
                 .number("λ", row -> points.get(row).rates().lambda(), Numbers::exact);
         if (study.method().simulates()) {
-            table = table.figure("Simulation", row -> Numbers.percent(points.get(row).simulated().orElseThrow()));
+            table = table.figure(
+                    "Simulation",
+                    row -> Numbers.percent(points.get(row).simulated().orElseThrow()));
         }
         return study.method().solvesMeanField()
                 ? table.optional("Mean field", row -> points.get(row).meanField(), Numbers::percent)
@@ -126,19 +133,26 @@ public final class SweepReport {
                 .number("lambda", row -> points.get(row).rates().lambda());
         if (study.method().simulates()) {
             sizes = sizes.optional("final_size", row -> SweepCharts.simulated(points.get(row)))
-                    .optional("standard_error", row -> points.get(row).simulated().orElseThrow().standardError())
+                    .optional(
+                            "standard_error",
+                            row -> points.get(row).simulated().orElseThrow().standardError())
                     .optional("variability", row -> points.get(row).variability());
         }
         if (study.method().solvesMeanField()) {
-            sizes = sizes.optional("mean_field_final_size", row -> points.get(row).meanField());
+            sizes = sizes.optional(
+                    "mean_field_final_size", row -> points.get(row).meanField());
         }
-        Table thresholds = Table.ofRows(lines.size()).number("alpha", row -> lines.get(row).alpha());
+        Table thresholds =
+                Table.ofRows(lines.size()).number("alpha", row -> lines.get(row).alpha());
         for (Threshold threshold : Threshold.values()) {
-            thresholds = thresholds.optional(threshold.key(), row -> lines.get(row).thresholds().get(threshold));
+            thresholds = thresholds.optional(
+                    threshold.key(), row -> lines.get(row).thresholds().get(threshold));
         }
         return List.of(
                 TableFile.of("sweep.csv", sizes),
-                TableFile.of("sweep-thresholds.csv", thresholds.optional("onset", row -> lines.get(row).onset())));
+                TableFile.of(
+                        "sweep-thresholds.csv",
+                        thresholds.optional("onset", row -> lines.get(row).onset())));
     }
 
     /** The answer and the tables, for a terminal. */
@@ -172,7 +186,11 @@ public final class SweepReport {
     public Page page(String degrees) {
         return results(degrees)
                 .append(Summary.degrees(sweep.degrees()))
-                .paragraph("The mean field was solved " + (study.mixing().beta().isEmpty() ? "with uncorrelated degrees" : Settings.mixing(study.mixing())) + ".")
+                .paragraph("The mean field was solved "
+                        + (study.mixing().beta().isEmpty()
+                                ? "with uncorrelated degrees"
+                                : Settings.mixing(study.mixing()))
+                        + ".")
                 .build();
     }
 
@@ -191,7 +209,8 @@ public final class SweepReport {
 
     private Page.Builder addTables(Page.Builder page, int mostRows) {
         page.heading("Thresholds").table(onsets().head(mostRows));
-        if (study.method().simulates() && lines.stream().anyMatch(line -> line.onset().isEmpty())) {
+        if (study.method().simulates()
+                && lines.stream().anyMatch(line -> line.onset().isEmpty())) {
             page.paragraph("An onset is found only if the runs vary most strictly inside the range of λ. To find a"
                     + " missing one, sweep more closely around the branching threshold.");
         }

@@ -43,7 +43,8 @@ public final class Tables {
         Degrees degrees = findings.degrees();
         Table table = degrees(degrees).table();
         if (findings.ensemble().isPresent()) {
-            double[] chances = ReachCharts.heardChanceByClass(findings, findings.ensemble().get());
+            double[] chances =
+                    ReachCharts.heardChanceByClass(findings, findings.ensemble().get());
             table = table.number("heard_chance", c -> chances[c]);
         }
         if (findings.meanField().isPresent()) {
@@ -139,9 +140,11 @@ public final class Tables {
             Run run = findings.shownRun().get();
             table = withTime(table, "time_heard", clock, node -> OptionalDouble.of(run.heardAt(node)));
             table = withTime(table, "time_stopped", clock, node -> OptionalDouble.of(run.stoppedAt(node)))
-                    .text("informant", node -> run.informant(node).isPresent()
-                            ? network.id(run.informant(node).getAsInt())
-                            : "")
+                    .text(
+                            "informant",
+                            node -> run.informant(node).isPresent()
+                                    ? network.id(run.informant(node).getAsInt())
+                                    : "")
                     .text("final_state", node -> name(run.stateAt(node, Double.MAX_VALUE)));
         }
         if (findings.meanField().isPresent()) {

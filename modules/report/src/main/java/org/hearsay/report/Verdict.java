@@ -3,10 +3,10 @@ package org.hearsay.report;
 import static org.hearsay.report.text.Numbers.count;
 import static org.hearsay.report.text.Numbers.roughPercent;
 
-import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.hearsay.Findings;
 import org.hearsay.model.Rates;
@@ -187,9 +187,10 @@ public final class Verdict {
         double most = onStep(heard.timeOfRise(0.9));
         String first = clock.roughly(half, most - heard.start());
         String second = clock.roughly(most, most - heard.start());
-        sentences.add(first.equals(second)
-                ? "Nine in ten of those it reaches have heard by " + second + "."
-                : "Half of those it reaches have heard by " + first + ", and nine in ten by " + second + ".");
+        sentences.add(
+                first.equals(second)
+                        ? "Nine in ten of those it reaches have heard by " + second + "."
+                        : "Half of those it reaches have heard by " + first + ", and nine in ten by " + second + ".");
         double length = half - heard.start();
         double unit = clock.unitFor(length);
         highlights.add(Fact.of(clock.unitName(unit) + "s to reach half of them", Numbers.rough(length / unit)));
@@ -205,7 +206,8 @@ public final class Verdict {
         Optional<Fact> shuffled = findings.shuffledFinalSize()
                 .map(size -> Fact.of("hear on average with shuffled times", roughPercent(size.mean())));
         highlights.add(shuffled.orElse(Fact.of(
-                "λc = ⟨k⟩/⟨k²⟩, the paper's threshold", Numbers.brief(findings.degrees().lambdaC()))));
+                "λc = ⟨k⟩/⟨k²⟩, the paper's threshold",
+                Numbers.brief(findings.degrees().lambdaC()))));
     }
 
     /** Whether the simulation runs on the simple undirected graph, which is the one that the theory describes. */
@@ -219,7 +221,8 @@ public final class Verdict {
     }
 
     static int takeOffs(Ensemble ensemble) {
-        return (int) IntStream.range(0, ensemble.runs()).filter(ensemble::tookOff).count();
+        return (int)
+                IntStream.range(0, ensemble.runs()).filter(ensemble::tookOff).count();
     }
 
     static int largest(Ensemble ensemble) {

@@ -28,9 +28,11 @@ class ComparisonsTest {
 
     @Test
     void aClearChangeIsNamedWithItsCause() {
-        Findings after = Hearsay.run(RANDOM, study(1).pick(Role.DEBUNKER, Pick.highestDegree(300)).build());
+        Findings after = Hearsay.run(
+                RANDOM, study(1).pick(Role.DEBUNKER, Pick.highestDegree(300)).build());
         BeforeAndAfter comparison = BeforeAndAfter.of(SPREADING, after);
-        assertThat(comparison.change()).isEqualTo(size(after).mean() - size(SPREADING).mean());
+        assertThat(comparison.change())
+                .isEqualTo(size(after).mean() - size(SPREADING).mean());
         assertThat(comparison.sentence()).contains("falls from", " ± ");
         assertThat(comparison.changedSettings().rowCount()).isEqualTo(1);
         assertThat(words(comparison.page())).contains("Debunkers none the 300 nodes of highest degree");
@@ -41,7 +43,11 @@ class ComparisonsTest {
         Findings after = Hearsay.run(RANDOM, study(1).rngSeed(2).build());
         BeforeAndAfter comparison = BeforeAndAfter.of(SPREADING, after);
         assertThat(comparison.margin().orElseThrow())
-                .isCloseTo(Math.hypot(size(SPREADING).margin().orElseThrow(), size(after).margin().orElseThrow()), withinPercentage(1e-6));
+                .isCloseTo(
+                        Math.hypot(
+                                size(SPREADING).margin().orElseThrow(),
+                                size(after).margin().orElseThrow()),
+                        withinPercentage(1e-6));
         assertThat(comparison.sentence()).contains("within noise");
     }
 
@@ -53,7 +59,8 @@ class ComparisonsTest {
     @Test
     void likeIsComparedWithLike() {
         Findings solved = Hearsay.run(RANDOM, study(1).method(Method.MEAN_FIELD).build());
-        Findings simulated = Hearsay.run(RANDOM, study(1).method(Method.SIMULATION).build());
+        Findings simulated =
+                Hearsay.run(RANDOM, study(1).method(Method.SIMULATION).build());
         assertThat(BeforeAndAfter.of(SPREADING, solved).change()).isZero();
         assertThat(BeforeAndAfter.of(SPREADING, solved).sentence()).startsWith("By the mean field");
         assertThat(BeforeAndAfter.of(simulated, solved).sentence()).contains("Use one method for both");
@@ -62,17 +69,21 @@ class ComparisonsTest {
     @Test
     void groupsAreTabledWithTheirReachAndTime() {
         Findings findings = Hearsay.run(
-                Examples.network("ab", "c"), study(1).rates(Rates.of(1, 0, 0)).starters(Pick.named("a")).build());
+                Examples.network("ab", "c"),
+                study(1).rates(Rates.of(1, 0, 0)).starters(Pick.named("a")).build());
         List<String> names = List.of("Sales", "", "Legal");
         GroupReport report = GroupReport.of("team", GroupReach.of(findings, names::get), Clock.MODEL);
-        assertThat(words(report.page())).contains("Reach by team", "Sales 1 100% 0 ", "(no value) 1 100%", "Legal 1 0% –");
+        assertThat(words(report.page()))
+                .contains("Reach by team", "Sales 1 100% 0 ", "(no value) 1 100%", "Legal 1 0% –");
         assertThat(ReportTest.paint(report.timeChart()).valueX(720)).isGreaterThan(0.5);
     }
 
     @Test
     void aColumnWithAValueForEveryNodeIsCutOnThePageButNotInTheFile() throws IOException {
         GroupReport report = GroupReport.of("id", GroupReach.of(SPREADING, RANDOM::id), Clock.MODEL);
-        assertThat(words(report.page())).contains("Of 1,500 groups", "the 50 largest").hasSizeLessThan(3000);
+        assertThat(words(report.page()))
+                .contains("Of 1,500 groups", "the 50 largest")
+                .hasSizeLessThan(3000);
         assertThat(report.chart().heightAt(720)).isLessThan(600);
         assertThat(JsonAndTablesTest.rows(List.of(report.file()), "groups.csv")).hasSize(1500);
     }

@@ -34,14 +34,23 @@ class JsonAndTablesTest {
 
     static List<CSVRecord> rows(List<TableFile> files, String name) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        files.stream().filter(file -> file.fileName().equals(name)).findAny().orElseThrow().table().writeCsv(out);
-        try (CSVParser parser = CSVParser.parse(out.toString(UTF_8), CSVFormat.DEFAULT.builder().setHeader().build())) {
+        files.stream()
+                .filter(file -> file.fileName().equals(name))
+                .findAny()
+                .orElseThrow()
+                .table()
+                .writeCsv(out);
+        try (CSVParser parser = CSVParser.parse(
+                out.toString(UTF_8), CSVFormat.DEFAULT.builder().setHeader().build())) {
             return parser.getRecords();
         }
     }
 
     private static double mean(List<CSVRecord> rows, String column) {
-        return rows.stream().mapToDouble(row -> Double.parseDouble(row.get(column))).average().orElseThrow();
+        return rows.stream()
+                .mapToDouble(row -> Double.parseDouble(row.get(column)))
+                .average()
+                .orElseThrow();
     }
 
     @Test
@@ -63,13 +72,16 @@ class JsonAndTablesTest {
                         "standardError", ensemble.finalSize().standardError().orElseThrow(),
                         "meanDuration", ensemble.duration().mean(),
                         "takeOffChance", ensemble.takeOffChance().mean(),
-                        "finalSizeGivenTakeOff", ensemble.finalSizeGivenTakeOff().orElseThrow().mean()))
-                .allSatisfy((key, value) -> assertThat(simulation.get(key).getAsDouble()).isEqualTo(value));
+                        "finalSizeGivenTakeOff",
+                                ensemble.finalSizeGivenTakeOff().orElseThrow().mean()))
+                .allSatisfy((key, value) ->
+                        assertThat(simulation.get(key).getAsDouble()).isEqualTo(value));
     }
 
     @Test
     void undefinedIsNull() {
-        JsonObject json = json(Hearsay.run(Examples.network("a", "b", "c"), study(1).runs(1).build()));
+        JsonObject json = json(
+                Hearsay.run(Examples.network("a", "b", "c"), study(1).runs(1).build()));
         assertThat(List.of(
                         json.getAsJsonObject("network").get("lambdaC"),
                         json.getAsJsonObject("network").get("assortativity"),
@@ -82,17 +94,23 @@ class JsonAndTablesTest {
 
     @Test
     void equalStudiesGiveEqualBytesOnAnyNumberOfThreads() {
-        Findings again = Hearsay.run(RANDOM, SPREADING.study(), Work.onAllCores().withThreads(3));
-        assertThat(Json.document().findings(again).text()).isEqualTo(Json.document().findings(SPREADING).text());
-        assertThat(Report.of(again, Examples.SOURCE).html().equals(Report.of(SPREADING, Examples.SOURCE).html()))
+        Findings again =
+                Hearsay.run(RANDOM, SPREADING.study(), Work.onAllCores().withThreads(3));
+        assertThat(Json.document().findings(again).text())
+                .isEqualTo(Json.document().findings(SPREADING).text());
+        assertThat(Report.of(again, Examples.SOURCE)
+                        .html()
+                        .equals(Report.of(SPREADING, Examples.SOURCE).html()))
                 .isTrue();
     }
 
     @Test
     void anAddedSectionSurvivesAnyTerminal() {
-        String text = Json.document().section("id", new JsonPrimitive("Zoë <😀>")).text();
+        String text =
+                Json.document().section("id", new JsonPrimitive("Zoë <😀>")).text();
         assertThat(text).matches("\\p{ASCII}*").endsWith("}\n");
-        assertThat(JsonParser.parseString(text).getAsJsonObject().get("id").getAsString()).isEqualTo("Zoë <😀>");
+        assertThat(JsonParser.parseString(text).getAsJsonObject().get("id").getAsString())
+                .isEqualTo("Zoë <😀>");
     }
 
     @Test
@@ -104,16 +122,23 @@ class JsonAndTablesTest {
         assertThat(mean(rows(files, "nodes.csv"), "heard_chance")).isCloseTo(size, within(1e-9));
         assertThat(mean(rows(files, "nodes.csv"), "mean_field_heard_chance")).isCloseTo(field, within(1e-6));
         assertThat(rows(files, "degrees.csv").stream()
-                        .mapToDouble(row -> Double.parseDouble(row.get("share")) * Double.parseDouble(row.get("heard_chance")))
+                        .mapToDouble(row ->
+                                Double.parseDouble(row.get("share")) * Double.parseDouble(row.get("heard_chance")))
                         .sum())
                 .isCloseTo(size, within(1e-9));
         Map<String, Double> columns = rows(files, "degree-correlations.csv").stream()
                 .collect(Collectors.groupingBy(
-                        row -> row.get("degree"), Collectors.summingDouble(row -> Double.parseDouble(row.get("share")))));
-        assertThat(columns).isNotEmpty().allSatisfy((degree, sum) -> assertThat(sum).isCloseTo(1, within(1e-9)));
-        assertThat(rows(files, "simulation-curve.csv")).isNotEmpty().allSatisfy(row -> assertThat(
-                        Double.parseDouble(row.get("stiflers_median")))
-                .isBetween(Double.parseDouble(row.get("stiflers_p5")), Double.parseDouble(row.get("stiflers_p95"))));
+                        row -> row.get("degree"),
+                        Collectors.summingDouble(row -> Double.parseDouble(row.get("share")))));
+        assertThat(columns)
+                .isNotEmpty()
+                .allSatisfy((degree, sum) -> assertThat(sum).isCloseTo(1, within(1e-9)));
+        assertThat(rows(files, "simulation-curve.csv"))
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(Double.parseDouble(row.get("stiflers_median")))
+                        .isBetween(
+                                Double.parseDouble(row.get("stiflers_p5")),
+                                Double.parseDouble(row.get("stiflers_p95"))));
     }
 
     @Test
@@ -123,7 +148,9 @@ class JsonAndTablesTest {
                 study(1).rates(Rates.of(1, 0, 0)).starters(Pick.named("a")).build());
         List<CSVRecord> nodes = rows(Tables.of(findings), "nodes.csv");
         assertThat(nodes).extracting(row -> row.get("informant")).containsExactly("", "a", "b", "");
-        assertThat(nodes).extracting(row -> row.get("final_state")).containsExactly("spreader", "spreader", "spreader", "ignorant");
+        assertThat(nodes)
+                .extracting(row -> row.get("final_state"))
+                .containsExactly("spreader", "spreader", "spreader", "ignorant");
         assertThat(nodes.get(0).get("time_heard")).isEqualTo("0");
         assertThat(nodes.get(3).get("time_heard")).isEmpty();
     }

@@ -39,7 +39,8 @@ class RepeatTest {
     void leavesOutWhatTheMethodWouldRefuse() {
         Study.Builder study = Study.builder().mixing(Mixing.UNCORRELATED).mutualStifling(true);
         assertThat(repeat(EDGE, study.method(Method.MEAN_FIELD)).line())
-                .isEqualTo("hearsay run g.txt --method mean-field --mixing uncorrelated --lambda 1 --alpha 0.5 --delta 1");
+                .isEqualTo(
+                        "hearsay run g.txt --method mean-field --mixing uncorrelated --lambda 1 --alpha 0.5 --delta 1");
         assertThat(repeat(EDGE, study.method(Method.SIMULATION)).line())
                 .contains("--method simulation", "--mutual-stifling")
                 .doesNotContain("--mixing");
@@ -49,7 +50,13 @@ class RepeatTest {
     void aContactLogHasChancesInPlaceOfRates() {
         NetworkBuilder log = Network.builder();
         log.contact(log.node("a"), log.node("b"), true, 1, 5);
-        assertThat(repeat(log.build(), Study.builder().method(Method.SIMULATION).timed(true).startTime(1_082_040_961)).line())
+        assertThat(repeat(
+                                log.build(),
+                                Study.builder()
+                                        .method(Method.SIMULATION)
+                                        .timed(true)
+                                        .startTime(1_082_040_961))
+                        .line())
                 .contains("--tell 0.1 --stifle 0.05 --delta 1 --timed --start-time 1082040961")
                 .doesNotContain("--lambda", "--alpha");
     }
@@ -64,7 +71,8 @@ class RepeatTest {
 
     @Test
     void ownsUpToAnIdThatItCannotPass() {
-        assertThat(Examples.words(repeat(EDGE, Study.builder().starters(Pick.named("Smith, Jo"))).page()))
+        assertThat(Examples.words(repeat(EDGE, Study.builder().starters(Pick.named("Smith, Jo")))
+                        .page()))
                 .contains("An id has a comma");
     }
 }

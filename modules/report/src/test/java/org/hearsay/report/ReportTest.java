@@ -53,7 +53,8 @@ class ReportTest {
                         "degree correlations",
                         "Mean field and simulation differ",
                         "Branching",
-                        "run " + SPREADING.ensemble().orElseThrow().typicalRun() + ", the median of those that took off",
+                        "run " + SPREADING.ensemble().orElseThrow().typicalRun()
+                                + ", the median of those that took off",
                         "hearsay run data/mail.txt --lambda 1 --alpha 0.5 --delta 1 --runs 100 --rng-seed 1 --out",
                         "Read 4 rows.");
         assertThat(Report.of(SPREADING, SOURCE).charts())
@@ -70,7 +71,8 @@ class ReportTest {
     void explainsEveryThreshold() {
         for (Threshold threshold : Threshold.values()) {
             assertThat(report(SPREADING))
-                    .contains(threshold.title() + " " + Numbers.brief(SPREADING.thresholds().get(threshold)) + " "
+                    .contains(threshold.title() + " "
+                            + Numbers.brief(SPREADING.thresholds().get(threshold)) + " "
                             + threshold.meaning().substring(0, 20));
         }
     }
@@ -79,7 +81,10 @@ class ReportTest {
     void labelsTheBandByTheRunsItIsOver() {
         int takeOffs = SPREADING.ensemble().orElseThrow().band().runs();
         assertThat(StateCharts.of(SPREADING).get(0).caption())
-                .contains("the " + takeOffs + " runs that took off", "5th to 95th percentile", "not a confidence interval");
+                .contains(
+                        "the " + takeOffs + " runs that took off",
+                        "5th to 95th percentile",
+                        "not a confidence interval");
         Findings dying = Hearsay.run(RANDOM, study(0.05).build());
         assertThat(StateCharts.of(dying).get(0).caption()).contains("100 runs, none of which took off");
         assertThat(report(dying)).contains("the largest, as none took off", "Chance of take-off 0% (0% to 3.70%)");
@@ -88,7 +93,8 @@ class ReportTest {
     @Test
     void saysWhenAnotherRunIsShown() {
         int other = (SPREADING.ensemble().orElseThrow().typicalRun() + 1) % 100;
-        assertThat(report(SPREADING.withShownRun(Simulation.of(RANDOM, SPREADING.study()).replay(other))))
+        assertThat(report(SPREADING.withShownRun(
+                        Simulation.of(RANDOM, SPREADING.study()).replay(other))))
                 .contains("run " + other + ", chosen in place of the typical one");
     }
 
@@ -98,24 +104,33 @@ class ReportTest {
         int a = builder.node("a");
         int b = builder.node("b");
         int c = builder.node("c");
-        Network network = builder.edge(a, b, true, 2).edge(b, a, true, 1).edge(c, c, true, 1).build();
+        Network network = builder.edge(a, b, true, 2)
+                .edge(b, a, true, 1)
+                .edge(c, c, true, 1)
+                .build();
         assertThat(report(Hearsay.run(network, study(1).build())))
                 .contains("Loops 1 dropped", "edges 1 merged", "no link 1,", "Direction ignored", "Weights ignored")
                 .doesNotContain("simple undirected graph");
-        assertThat(report(Hearsay.run(network, study(1).directed(true).weighted(true).build())))
-                .contains("describe the simple undirected graph", "ignore the direction and weights", "Direction followed");
+        assertThat(report(Hearsay.run(
+                        network, study(1).directed(true).weighted(true).build())))
+                .contains(
+                        "describe the simple undirected graph",
+                        "ignore the direction and weights",
+                        "Direction followed");
     }
 
     @Test
     void withoutLinksTheThresholdIsUndefinedInWords() {
         assertThat(report(Hearsay.run(network("a", "b"), study(1).build())))
                 .contains("cannot spread", "λc = ⟨k⟩/⟨k²⟩ undefined, as there are no links");
-        assertThat(report(Hearsay.run(network("ab", "bc", "ca", "d"), study(1).build()))).contains("⟨k⟩/⟨k²⟩ 0.5 ");
+        assertThat(report(Hearsay.run(network("ab", "bc", "ca", "d"), study(1).build())))
+                .contains("⟨k⟩/⟨k²⟩ 0.5 ");
     }
 
     @Test
     void aLongTailDoesNotSquashTheBurst() {
-        Findings findings = Hearsay.run(RANDOM, study(1).rates(Rates.sir(1, 0.01)).runs(10).build());
+        Findings findings =
+                Hearsay.run(RANDOM, study(1).rates(Rates.sir(1, 0.01)).runs(10).build());
         Plot plot = paint(StateCharts.of(findings).get(0).chart());
         assertThat(plot.valueX(720)).isGreaterThan(300);
         assertThat(plot.pixelX(3) - plot.pixelX(0)).isGreaterThan(0.2 * plot.area().width);
@@ -137,7 +152,8 @@ class ReportTest {
                         Arguments.of("very slow", kite, study(1).rates(Rates.of(1e-20, 1e-20, 1e-20))),
                         Arguments.of("roles", kite, crowded),
                         Arguments.of("steps", kite, study(1).step(0.5)),
-                        Arguments.of("mutual", kite, study(1).mutualStifling(true).mixing(Mixing.assortative(0.5))))
+                        Arguments.of(
+                                "mutual", kite, study(1).mutualStifling(true).mixing(Mixing.assortative(0.5))))
                 .flatMap(given -> Stream.of(Method.values())
                         .map(method -> Arguments.of(
                                 given.get()[0] + ", " + method,
@@ -149,7 +165,8 @@ class ReportTest {
     @MethodSource("awkwardCases")
     void everyOutputHoldsUp(String name, Network network, Study study) throws IOException {
         Findings findings = Hearsay.run(network, study);
-        Page page = Report.of(findings, SOURCE, List.of(BeforeAndAfter.of(SPREADING, findings).page()));
+        Page page = Report.of(
+                findings, SOURCE, List.of(BeforeAndAfter.of(SPREADING, findings).page()));
         ByteArrayOutputStream tables = new ByteArrayOutputStream();
         for (TableFile file : Tables.of(findings)) {
             file.table().writeCsv(tables);

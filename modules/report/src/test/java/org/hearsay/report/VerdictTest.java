@@ -47,11 +47,19 @@ class VerdictTest {
     @Test
     void saysWhetherHowFarAndHowFast() {
         Curve curve = Curve.of(
-                new double[] {0, 1, 2}, new double[] {0.99, 0.89, 0.49}, new double[] {0.01, 0.1, 0}, new double[] {0, 0.01, 0.51});
+                new double[] {0, 1, 2}, new double[] {0.99, 0.89, 0.49}, new double[] {0.01, 0.1, 0}, new double[] {
+                    0, 0.01, 0.51
+                });
         double[] byNode = new double[RANDOM.nodeCount()];
         Ensemble ensemble = Ensemble.of(
-                1, new int[] {2, 748, 750, 750, 750}, new double[5], byNode, byNode, Band.of(curve, curve, curve, 4, true));
-        Findings findings = Findings.builder(RANDOM, study(1).runs(5).method(Method.SIMULATION).build())
+                1,
+                new int[] {2, 748, 750, 750, 750},
+                new double[5],
+                byNode,
+                byNode,
+                Band.of(curve, curve, curve, 4, true));
+        Findings findings = Findings.builder(
+                        RANDOM, study(1).runs(5).method(Method.SIMULATION).build())
                 .ensemble(ensemble)
                 .build();
         assertThat(Verdict.of(findings).text())
@@ -64,7 +72,8 @@ class VerdictTest {
     @EnumSource(Method.class)
     void betweenTheThresholdsNoMethodPromisesASpread(Method method) {
         Findings findings = Hearsay.run(RANDOM, study(0.18).method(method).build());
-        assertThat(Standing.of(findings.thresholds(), findings.study().rates()).zone()).isEqualTo(Zone.BETWEEN);
+        assertThat(Standing.of(findings.thresholds(), findings.study().rates()).zone())
+                .isEqualTo(Zone.BETWEEN);
         assertThat(Verdict.of(findings).headline())
                 .containsAnyOf("Do not count on a spread", "does not spread")
                 .contains("above the paper's threshold");
@@ -72,20 +81,23 @@ class VerdictTest {
 
     @Test
     void manyStartersBelowTheThresholdAreNotASpread() {
-        Findings findings = Hearsay.run(RANDOM, study(0.2).starters(Pick.random(100)).build());
+        Findings findings =
+                Hearsay.run(RANDOM, study(0.2).starters(Pick.random(100)).build());
         assertThat(findings.ensemble().orElseThrow().takeOffChance().mean()).isGreaterThan(0.9);
         assertThat(Verdict.of(findings).headline()).contains("too weak to sustain itself");
     }
 
     @Test
     void oneEdgeIsToldInNodesBecauseNoRunCanTakeOff() {
-        Findings findings = Hearsay.run(Examples.network("ab"), study(1).rates(Rates.of(1, 0, 0)).build());
+        Findings findings = Hearsay.run(
+                Examples.network("ab"), study(1).rates(Rates.of(1, 0, 0)).build());
         assertThat(Verdict.of(findings).headline())
                 .isEqualTo("The rumour reaches 2 of the 2 nodes on average, starters included.");
     }
 
     @Test
     void oneRunIsNotGeneralised() {
-        assertThat(Verdict.of(Hearsay.run(RANDOM, study(1).runs(1).build())).headline()).contains("single run");
+        assertThat(Verdict.of(Hearsay.run(RANDOM, study(1).runs(1).build())).headline())
+                .contains("single run");
     }
 }

@@ -28,7 +28,13 @@ public final class Axis {
     final List<String> names;
 
     private Axis(
-            String title, Kind kind, Unit unit, OptionalDouble from, OptionalDouble to, double knee, List<String> names) {
+            String title,
+            Kind kind,
+            Unit unit,
+            OptionalDouble from,
+            OptionalDouble to,
+            double knee,
+            List<String> names) {
         this.title = title;
         this.kind = kind;
         this.unit = unit;
@@ -63,7 +69,9 @@ public final class Axis {
 
     /** A vertical axis of named rows: the first, at 0, is on top. */
     public static Axis categories(List<String> names) {
-        return of("", Kind.CATEGORIES, 1, List.copyOf(names)).from(names.size() - 0.5).to(-0.5);
+        return of("", Kind.CATEGORIES, 1, List.copyOf(names))
+                .from(names.size() - 0.5)
+                .to(-0.5);
     }
 
     /** Labels fractions as percentages. */

@@ -1,9 +1,9 @@
 package org.hearsay.report.chart;
 
-import java.awt.Color;
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -30,10 +30,10 @@ public final class Chart {
     static final class Mark {
         final double x;
         final String label;
-final Color colour;
+        final Color colour;
 
-Mark(double x, String label, Color colour) {
-this.colour = colour;
+        Mark(double x, String label, Color colour) {
+            this.colour = colour;
             this.x = x;
             this.label = label;
         }

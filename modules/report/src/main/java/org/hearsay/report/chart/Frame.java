@@ -42,11 +42,15 @@ final class Frame {
         boolean yTitle = !chart.y.axis.title.isEmpty() && !pen.narrow;
         int bottom = height - margin - pen.lineHeight * (chart.x.axis.title.isEmpty() ? 1 : 2) - GAP / 2;
         List<Tick> yTicks = yTicks(bottom - top);
-        double labels = yTicks.stream().mapToDouble(tick -> pen.width(yLabel(tick))).max().orElse(0);
+        double labels = yTicks.stream()
+                .mapToDouble(tick -> pen.width(yLabel(tick)))
+                .max()
+                .orElse(0);
         int left = margin + (yTitle ? pen.lineHeight + GAP : 0) + (int) Math.ceil(labels) + GAP;
         int across = Math.max(1, width - margin - GAP - left);
         List<Integer> levels = markLevels(left, across);
-        top += pen.lineHeight * (1 + levels.stream().mapToInt(level -> level).max().orElse(-1));
+        top += pen.lineHeight
+                * (1 + levels.stream().mapToInt(level -> level).max().orElse(-1));
 
         Rectangle area = new Rectangle(left, top, across, Math.max(1, bottom - top));
         Plot plot = new Plot(chart.x, chart.y, area);
@@ -70,7 +74,7 @@ final class Frame {
         for (Tick tick : yTicks(area.height)) {
             double y = plot.pixelY(tick.value);
             if (chart.series.stream().noneMatch(series -> series.is(Series.Trait.ROWS))) {
- pen.rule(area.x, y, area.getMaxX(), y, pen.theme.grid(), Pen.HAIRLINE);
+                pen.rule(area.x, y, area.getMaxX(), y, pen.theme.grid(), Pen.HAIRLINE);
             }
             pen.text(yLabel(tick), area.x - GAP - pen.width(yLabel(tick)), y);
         }
@@ -129,7 +133,13 @@ final class Frame {
         for (int i = 0; i < levels.size(); i++) {
             if (levels.get(i) >= 0) {
                 double x = plot.pixelX(chart.marks.get(i).x);
-                pen.rule(x, area.y - levels.get(i) * pen.lineHeight, x, area.getMaxY(), chart.marks.get(i).colour, DOTTED);
+                pen.rule(
+                        x,
+                        area.y - levels.get(i) * pen.lineHeight,
+                        x,
+                        area.getMaxY(),
+                        chart.marks.get(i).colour,
+                        DOTTED);
             }
         }
         for (int i = 0; i < levels.size(); i++) {
@@ -137,7 +147,9 @@ final class Frame {
                 String label = chart.marks.get(i).label;
                 double left = centred(label, plot.pixelX(chart.marks.get(i).x));
                 double top = area.y - (levels.get(i) + 1.0) * pen.lineHeight;
-                pen.fill(new Rectangle2D.Double(left, top, pen.width(label), pen.lineHeight - 1), pen.theme.background());
+                pen.fill(
+                        new Rectangle2D.Double(left, top, pen.width(label), pen.lineHeight - 1),
+                        pen.theme.background());
                 pen.text(label, left, top + pen.lineHeight / 2.0 - 1);
             }
         }

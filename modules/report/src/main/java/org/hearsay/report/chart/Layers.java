@@ -2,11 +2,8 @@ package org.hearsay.report.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Ellipse2D;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -40,7 +37,10 @@ final class Layers {
         XYStyler style = canvas.getStyler();
         Color clear = new Color(0, true);
         style.setChartBackgroundColor(clear).setPlotBackgroundColor(clear).setPlotBorderVisible(false);
-        style.setChartTitleVisible(false).setLegendVisible(false).setChartPadding(0).setPlotContentSize(1);
+        style.setChartTitleVisible(false)
+                .setLegendVisible(false)
+                .setChartPadding(0)
+                .setPlotContentSize(1);
         style.setAxisTitlesVisible(false).setAxisTicksVisible(false).setPlotGridLinesVisible(false);
         style.setPlotTicksMarksVisible(false).setPlotMargin(0);
         style.setXAxisTickMarkSpacingHint(Integer.MAX_VALUE).setYAxisTickMarkSpacingHint(Integer.MAX_VALUE);
@@ -144,7 +144,9 @@ final class Layers {
         }
         for (int i = count - 1; i >= 0; i--) {
             double low = plot.pixelY(series.y[i]);
-            outline.to(plot.pixelX(series.x[i]), Double.isFinite(low) ? low : plot.area().getMaxY());
+            outline.to(
+                    plot.pixelX(series.x[i]),
+                    Double.isFinite(low) ? low : plot.area().getMaxY());
         }
         addShapes(outline.thinned(), fill(series));
     }
@@ -158,7 +160,7 @@ final class Layers {
                 double base = plot.area().getMaxY();
                 double left = plot.pixelX(series.x[i]);
                 double right = plot.pixelX(series.extra[i]);
- double inset = right - left > 4 ? Math.max(0.5, 0.06 * (right - left)) : 0;
+                double inset = right - left > 4 ? Math.max(0.5, 0.06 * (right - left)) : 0;
                 left += inset;
                 right = Math.max(left + 2, right - inset);
                 // One run in a thousand must still show.

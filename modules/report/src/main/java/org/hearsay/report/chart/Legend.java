@@ -1,7 +1,6 @@
 package org.hearsay.report.chart;
 
 import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import org.hearsay.report.chart.Series.Trait;
@@ -62,7 +61,7 @@ final class Legend {
         }
         if (series.is(Trait.POINTS)) {
             pen.graphics.setColor(pen.theme.adapt(series.colour));
- new Dot(series, 7).paint(pen.graphics, start + swatch / 2.0, middle(), 0);
+            new Dot(series, 7).paint(pen.graphics, start + swatch / 2.0, middle(), 0);
         }
     }
 

@@ -86,7 +86,8 @@ final class Pen {
     /** A level or upright line along the middle of a row of pixels, so that it stays sharp. */
     void rule(double x1, double y1, double x2, double y2, Color colour, Stroke stroke) {
         draw(
-                new Line2D.Double(Math.floor(x1) + 0.5, Math.floor(y1) + 0.5, Math.floor(x2) + 0.5, Math.floor(y2) + 0.5),
+                new Line2D.Double(
+                        Math.floor(x1) + 0.5, Math.floor(y1) + 0.5, Math.floor(x2) + 0.5, Math.floor(y2) + 0.5),
                 colour,
                 stroke);
     }

@@ -18,7 +18,7 @@ public final class Series {
         STEPS,
         POINTS,
         HOLLOW,
- TRIANGLES,
+        TRIANGLES,
         BAND,
         BARS,
         ROWS

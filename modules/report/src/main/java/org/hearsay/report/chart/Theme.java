@@ -9,10 +9,10 @@ public final class Theme {
     public static final Theme DARK = on(new Color(0x2B2D30));
 
     // Each stops short of the ink, so that a line shows on any cell.
-    private static final List<Color> LIGHT_HEAT =
-            List.of(new Color(0xF3F8E2), new Color(0xBFE5BC), new Color(0x6CC5C4), new Color(0x3C93C8), new Color(0x3565B5));
-    private static final List<Color> DARK_HEAT =
-            List.of(new Color(0x323A4D), new Color(0x2C5578), new Color(0x237F8C), new Color(0x3FA67E), new Color(0x9BC45A));
+    private static final List<Color> LIGHT_HEAT = List.of(
+            new Color(0xF3F8E2), new Color(0xBFE5BC), new Color(0x6CC5C4), new Color(0x3C93C8), new Color(0x3565B5));
+    private static final List<Color> DARK_HEAT = List.of(
+            new Color(0x323A4D), new Color(0x2C5578), new Color(0x237F8C), new Color(0x3FA67E), new Color(0x9BC45A));
 
     private final Color background;
     private final boolean dark;

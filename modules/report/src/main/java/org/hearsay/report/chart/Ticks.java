@@ -108,7 +108,8 @@ final class Ticks {
     }
 
     private void offer(List<Tick> ticks) {
-        List<Tick> shown = ticks.stream().filter(tick -> scale.shows(tick.value)).collect(Collectors.toList());
+        List<Tick> shown =
+                ticks.stream().filter(tick -> scale.shows(tick.value)).collect(Collectors.toList());
         if (!shown.isEmpty()) {
             choices.add(shown);
         }
@@ -185,7 +186,8 @@ final class Ticks {
                 offer(ticks);
             }
         }
-        int firstYear = LocalDateTime.ofEpochSecond((long) low, 0, ZoneOffset.UTC).getYear();
+        int firstYear =
+                LocalDateTime.ofEpochSecond((long) low, 0, ZoneOffset.UTC).getYear();
         for (int step : MONTHS) {
             if ((high - low) / (step * 30.0 * DAY) <= MOST) {
                 List<Tick> ticks = new ArrayList<>();
@@ -200,6 +202,7 @@ final class Ticks {
 
     private static Tick date(long time, String pattern) {
         LocalDateTime moment = LocalDateTime.ofEpochSecond(time, 0, ZoneOffset.UTC);
-        return new Tick(time, DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(moment));
+        return new Tick(
+                time, DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(moment));
     }
 }

@@ -112,7 +112,8 @@ final class PlainText implements Renderer {
                 String padding = " ".repeat(widths[column] - cells[column].length());
                 boolean right = table.isRightAligned(column);
                 if (column < widths.length - 1) {
-                    start.append(right ? padding + cells[column] : cells[column] + padding).append("  ");
+                    start.append(right ? padding + cells[column] : cells[column] + padding)
+                            .append("  ");
                 } else if (right) {
                     out.append(start).append(padding).append(cells[column]).append('\n');
                 } else {

@@ -1,19 +1,17 @@
 package org.hearsay.report.page;
 
-
-
-import java.util.Arrays;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.hearsay.report.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.hearsay.report.chart.Chart;
 import org.hearsay.report.chart.Theme;
 import org.hearsay.report.text.Table;
+import org.hearsay.report.text.Words;
 
 /**
  * A page as the HTML 3.2 that Gephi's report window shows. The window supplies the body, and its text colour follows
@@ -24,7 +22,7 @@ final class SwingHtml implements Renderer {
     private static final int WIDTH = 630;
 
     private static final Pattern LONG_WORD = Pattern.compile("\\S{30}(?=\\S)");
- private static final String SOFT = "color:#56616d;";
+    private static final String SOFT = "color:#56616d;";
     private static final String WASH = "bgcolor=\"#f4f6f8\"";
 
     private final Path imageFolder;
@@ -151,7 +149,11 @@ final class SwingHtml implements Renderer {
     }
 
     private void cell(String attributes, String text) {
-        html.append("<td ").append(attributes).append('>').append(breakable(text)).append("</td>");
+        html.append("<td ")
+                .append(attributes)
+                .append('>')
+                .append(breakable(text))
+                .append("</td>");
     }
 
     private void block(String style, String text) {
@@ -161,7 +163,10 @@ final class SwingHtml implements Renderer {
 
     /** Swing breaks lines only between words, so a long path or list of ids would widen the whole page. */
     private static String breakable(String text) {
-        return Arrays.stream(LONG_WORD.matcher(Words.oneLine(text)).replaceAll("$0\n").split("\n"))
+        return Arrays.stream(LONG_WORD
+                        .matcher(Words.oneLine(text))
+                        .replaceAll("$0\n")
+                        .split("\n"))
                 .map(Html::escape)
                 .collect(Collectors.joining("<wbr>"));
     }

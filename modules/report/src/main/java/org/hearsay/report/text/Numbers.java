@@ -1,8 +1,8 @@
 package org.hearsay.report.text;
 
-import java.math.RoundingMode;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.OptionalDouble;
 import org.hearsay.model.Estimate;
 
@@ -45,7 +45,9 @@ public final class Numbers {
     public static String withMargin(double value, OptionalDouble margin, String unit) {
         double reach = margin.orElse(0);
         if (!(reach > 1e-6 * Math.abs(value)) || !Double.isFinite(value + reach)) {
-            return brief(value) + unit + (margin.isPresent() ? " ± " + rough(reach < 1e-12 * Math.abs(value) ? 0 : reach) + unit : "");
+            return brief(value)
+                    + unit
+                    + (margin.isPresent() ? " ± " + rough(reach < 1e-12 * Math.abs(value) ? 0 : reach) + unit : "");
         }
         BigDecimal shown = BigDecimal.valueOf(reach).round(new MathContext(2));
         int decimals = Math.max(0, 1 - exponent(shown));
@@ -107,8 +109,8 @@ public final class Numbers {
             return UNDEFINED;
         }
         // Without the noise in its last digits, a round number stays short, and only a rounded one keeps its zeros.
- BigDecimal decimal = new BigDecimal(value, new MathContext(14)).stripTrailingZeros();
- int kept = isExtreme(decimal) ? digits : Math.max(digits, exponent(decimal) + 1);
+        BigDecimal decimal = new BigDecimal(value, new MathContext(14)).stripTrailingZeros();
+        int kept = isExtreme(decimal) ? digits : Math.max(digits, exponent(decimal) + 1);
         return grouped(decimal.round(new MathContext(kept)));
     }
 

@@ -9,7 +9,9 @@ public final class Words {
     /** "a", "a and b", "a, b and c" */
     public static String list(List<String> items) {
         int last = items.size() - 1;
-        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
     /** The text with a space for each line break or control character, which neither XML nor a terminal can show. */

@@ -39,7 +39,8 @@ class ChartTest {
     }
 
     private static List<String> labels(Axis axis, double from, double to, int length) {
-        return Ticks.of(new Scale(axis, DoubleStream.of(from, to), 0), length, label -> 7.0 * label.length() + 24).stream()
+        return Ticks.of(new Scale(axis, DoubleStream.of(from, to), 0), length, label -> 7.0 * label.length() + 24)
+                .stream()
                 .map(tick -> tick.label)
                 .collect(Collectors.toList());
     }
@@ -62,7 +63,10 @@ class ChartTest {
 
     @Test
     void barsBandsAndErrorBarsCoverTheirValuesAndNoMore() {
-        Chart chart = Chart.of("", Axis.linear("").from(0).to(10), Axis.linear("").from(0).to(10))
+        Chart chart = Chart.of(
+                        "",
+                        Axis.linear("").from(0).to(10),
+                        Axis.linear("").from(0).to(10))
                 .add(Series.bars("", RED, of(1), of(2), of(5)))
                 .add(Series.band("", RED, of(3, 5), of(2, 2), of(6, 6)))
                 .add(Series.points("", RED, of(7), of(5)).withErrors(of(2)))
@@ -82,7 +86,9 @@ class ChartTest {
                 .add(Series.line("", RED, x, new double[x.length]).dashed())
                 .build();
         Plot plot = paint(chart, 500, 300, Theme.LIGHT);
-        long inked = IntStream.range(0, 100).filter(i -> at(plot, 50.0 * i, 0).getGreen() < 128).count();
+        long inked = IntStream.range(0, 100)
+                .filter(i -> at(plot, 50.0 * i, 0).getGreen() < 128)
+                .count();
         assertThat(inked).isBetween(45L, 75L);
     }
 
@@ -120,11 +126,17 @@ class ChartTest {
     void anyDataPaintsAtAnySize() {
         Random random = new Random(1);
         List<Axis> axes = List.of(
-                Axis.linear("x"), Axis.log("x").percent(), Axis.stretched("x", 1e-9), Axis.dates("x"), Axis.linear("").whole().from(0));
+                Axis.linear("x"),
+                Axis.log("x").percent(),
+                Axis.stretched("x", 1e-9),
+                Axis.dates("x"),
+                Axis.linear("").whole().from(0));
         for (int trial = 0; trial < 150; trial++) {
             double size = Math.pow(10, random.nextInt(80) - 40);
             double offset = random.nextBoolean() ? 0 : Math.pow(10, random.nextInt(40) - 20);
-            double[] x = random.ints(random.nextInt(4), -1, 3).mapToDouble(i -> offset + i * size).toArray();
+            double[] x = random.ints(random.nextInt(4), -1, 3)
+                    .mapToDouble(i -> offset + i * size)
+                    .toArray();
             Chart chart = Chart.of("Title", axes.get(trial % 5), axes.get(trial / 5 % 5))
                     .add(Series.line("line", RED, x, x).dashed().withPoints().withErrors(x))
                     .add(Series.band("band", RED, x, x, x))
@@ -140,11 +152,13 @@ class ChartTest {
     @Test
     void exportsAreSelfContainedAndRepeatable() throws Exception {
         String label = "<b>R&D</b> λ";
-        Chart chart = Chart.of("Reach by λ: a/b", Axis.linear("x").from(0), Axis.categories(List.of(label, "bell\u0007")))
+        Chart chart = Chart.of(
+                        "Reach by λ: a/b", Axis.linear("x").from(0), Axis.categories(List.of(label, "bell\u0007")))
                 .add(Series.rows("", RED, of(1, 2)))
                 .build();
         assertThat(new String(chart.svg(), UTF_8)).doesNotContain("DOCTYPE");
-        Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(chart.svg()));
+        Document svg =
+                DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(chart.svg()));
         assertThat(svg.getDocumentElement().getAttribute("width")).isEqualTo("720");
         assertThat(svg.getDocumentElement().getTextContent()).contains(label);
         assertThat(chart.svg()).isEqualTo(chart.svg());

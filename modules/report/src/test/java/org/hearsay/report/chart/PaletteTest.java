@@ -33,7 +33,9 @@ class PaletteTest {
             double[] linear = Arrays.stream(new double[] {colour.getRed(), colour.getGreen(), colour.getBlue()})
                     .map(level -> level <= 10 ? level / 255 / 12.92 : Math.pow((level / 255 + 0.055) / 1.055, 2.4))
                     .toArray();
-            double[] seen = Arrays.stream(times(matrix, linear)).map(level -> Math.max(0, level)).toArray();
+            double[] seen = Arrays.stream(times(matrix, linear))
+                    .map(level -> Math.max(0, level))
+                    .toArray();
             double[] toWhite = {0.4339, 0.3762, 0.1899, 0.2126, 0.7152, 0.0722, 0.0178, 0.1095, 0.8727};
             double[] f = Arrays.stream(times(toWhite, seen))
                     .map(t -> t > 0.008856 ? Math.cbrt(t) : 7.787 * t + 16.0 / 116)

@@ -22,7 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PageTest {
     private static final String LABEL = "profile: <img src=\"file:x\"></IMG> data:image/png;base64 & λ 😀";
-    private static final Chart CHART = Chart.of(LABEL, Axis.linear("x"), Axis.linear("y")).build();
+    private static final Chart CHART =
+            Chart.of(LABEL, Axis.linear("x"), Axis.linear("y")).build();
 
     @TempDir
     private Path folder;
@@ -54,7 +55,8 @@ class PageTest {
     void theHtmlFileShowsLabelsAsTextAndNeedsNothingElse() {
         String html = everyBlock().html();
         assertThat(count(html, "<img")).isEqualTo(1);
-        assertThat(html).contains("src=\"data:image/png;base64,iVBOR", "&lt;img src=&quot;file:x&quot;&gt;", "@media print");
+        assertThat(html)
+                .contains("src=\"data:image/png;base64,iVBOR", "&lt;img src=&quot;file:x&quot;&gt;", "@media print");
         assertThat(html).doesNotContain("<script", "<link", "http:", "https:", "url(");
     }
 
@@ -66,7 +68,8 @@ class PageTest {
         assertThat(parts).hasSize(2);
         assertThat(parts[0]).endsWith("<IMG SRC=\"").doesNotContain("</IMG>");
         assertThat(parts[1]).contains(".png\"></IMG>");
-        assertThat(ImageIO.read(Path.of(parts[1].split("\"")[0]).toFile()).getWidth()).isLessThan(660);
+        assertThat(ImageIO.read(Path.of(parts[1].split("\"")[0]).toFile()).getWidth())
+                .isLessThan(660);
     }
 
     @Test
@@ -85,8 +88,10 @@ class PageTest {
 
     @Test
     void aLongCommandFitsGephisWindowAndCanBeCopied() throws IOException, BadLocationException {
-        String command = "hearsay --start " + IntStream.range(0, 200).mapToObj(Integer::toString).collect(Collectors.joining(","));
-        JEditorPane pane = new JEditorPane("text/html", Page.untitled().command(command).build().swingHtml(folder));
+        String command = "hearsay --start "
+                + IntStream.range(0, 200).mapToObj(Integer::toString).collect(Collectors.joining(","));
+        JEditorPane pane = new JEditorPane(
+                "text/html", Page.untitled().command(command).build().swingHtml(folder));
         pane.setEditable(false);
         assertThat(pane.getMinimumSize().width).isLessThan(680);
         assertThat(shown(pane)).contains(command);
@@ -96,10 +101,13 @@ class PageTest {
     void aTerminalGetsAlignedColumnsAndOnlySymbolsItHas() {
         Page page = Page.untitled()
                 .heading("Rates")
-                .table(Table.ofRows(2).text("Name", row -> row == 0 ? "λc" : "α\u001b[2J").number("Value", row -> 10 * row))
+                .table(Table.ofRows(2)
+                        .text("Name", row -> row == 0 ? "λc" : "α\u001b[2J")
+                        .number("Value", row -> 10 * row))
                 .chart(CHART, "unseen")
                 .build();
         assertThat(page.plainText(UTF_8)).isEqualTo("Rates\n  Name   Value\n  λc         0\n  α [2J     10\n");
-        assertThat(page.plainText(US_ASCII)).isEqualTo("Rates\n  Name       Value\n  lambda_c       0\n  alpha [2J     10\n");
+        assertThat(page.plainText(US_ASCII))
+                .isEqualTo("Rates\n  Name       Value\n  lambda_c       0\n  alpha [2J     10\n");
     }
 }

@@ -15,8 +15,16 @@ class NumbersTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "0|0", "0.5|0.5", "0.30000000000000004|0.3", "0.013394|0.0134", "31.968|32.0", "2386.6|2,387",
-                "-123456.7|-123,457", "1.234e-9|1.23e-9", "1e30|1e30", "NaN|undefined"
+                "0|0",
+                "0.5|0.5",
+                "0.30000000000000004|0.3",
+                "0.013394|0.0134",
+                "31.968|32.0",
+                "2386.6|2,387",
+                "-123456.7|-123,457",
+                "1.234e-9|1.23e-9",
+                "1e30|1e30",
+                "NaN|undefined"
             })
     void briefKeepsThreeDigitsAndAllWholeOnes(double value, String expected) {
         assertThat(Numbers.brief(value)).isEqualTo(expected);
@@ -43,7 +51,8 @@ class NumbersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,1", "0.1,0.1", "1082040961.5,1082040961.5", "1e-30,1e-30", "0.30000000000000004,0.30000000000000004"})
+    @CsvSource({"1,1", "0.1,0.1", "1082040961.5,1082040961.5", "1e-30,1e-30", "0.30000000000000004,0.30000000000000004"
+    })
     void exactReadsBack(double value, String expected) {
         assertThat(Numbers.exact(value)).isEqualTo(expected);
     }
