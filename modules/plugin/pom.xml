@@ -230,6 +230,8 @@
         <configuration>
           <codeNameBase>org.hearsay.plugin</codeNameBase>
           <author>The Hearsay developers</author>
+          <!-- Gephi lists its statistics once, at start-up, so without a restart the row would be missing. -->
+          <requiresRestart>true</requiresRestart>
           <licenseName>Apache 2.0</licenseName>
           <licenseFile>${hearsay.root}/LICENSE</licenseFile>
           <sourceManifestFile>${hearsay.root}/nbm-resources/manifest.mf</sourceManifestFile>
