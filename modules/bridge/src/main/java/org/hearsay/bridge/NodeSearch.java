@@ -17,7 +17,7 @@ import org.hearsay.network.Network;
 
 /** Finds a graph's nodes by their labels and by the values in their columns, all taken as text. */
 final class NodeSearch {
-    private static final String NO_VALUE = "(none)";
+    private static final String NO_VALUE = "";
 
     /** Department 2 comes before department 10, and numbers before words. */
     private static final Comparator<String> NATURAL =

@@ -135,7 +135,13 @@ public final class GraphDocument implements AutoCloseable {
         // Written as whole days, the changes of one day would fall together.
         model().setTimeFormat(format == TimeFormat.DATE ? TimeFormat.DATETIME : format);
         try {
-            WholeFile.writeText(file, text -> exports.exportWriter(new XmlText(text), exporter));
+            WholeFile.writeText(file, text -> {
+                XmlText xml = new XmlText(text);
+                exports.exportWriter(xml, exporter);
+                if (!xml.endsWith("</gexf>")) {
+                    throw new IOException("Gephi's exporter stopped before the end");
+                }
+            });
         } finally {
             model().setTimeFormat(format);
         }

@@ -46,6 +46,7 @@ final class GraphFile {
         try (Scratch scratch = new Scratch()) {
             Path copy = format.unpack(file, scratch.folder(), options, work);
             try {
+                CopyCheck.check(copy, format);
                 return format == GephiFormat.PROJECT ? openProject(copy) : importGraph(copy);
             } catch (BadInputException e) {
                 throw e;
@@ -103,7 +104,7 @@ final class GraphFile {
 
     private static String oneLine(String message) {
         return String.valueOf(message)
-                .replaceAll("ParseError at \\[row,col]:\\[(\\d+),\\d+]\\s*Message:", "line $1:")
+                .replaceAll("\\s*at \\[row,col[^]]*]: \\[(\\d+),\\d+]", " on line $1")
                 .replaceAll("\\s+", " ")
                 .replaceAll("[. ]+$", "");
     }

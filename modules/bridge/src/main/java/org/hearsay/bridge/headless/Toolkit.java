@@ -11,8 +11,8 @@ final class Toolkit {
     static {
         LogManager.getLogManager().reset();
         Logger.getLogger("").setLevel(Level.OFF);
-        // Gephi's XML readers would follow an external entity, such as one in a project's entries, to any address.
-        System.setProperty("javax.xml.accessExternalDTD", "");
+        // The Toolkit's own XML writer gives up at a control character in a label; the JDK's lets XmlText replace it.
+        System.setProperty("javax.xml.stream.XMLOutputFactory", "com.sun.xml.internal.stream.XMLOutputFactoryImpl");
         // POI, which reads old workbooks, would complain that Log4j has nowhere to log to.
         System.setProperty("log4j2.loggerContextFactory", "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
     }

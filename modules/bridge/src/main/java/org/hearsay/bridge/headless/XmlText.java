@@ -7,8 +7,10 @@ import java.util.Arrays;
 /** Passes XML on with the characters that XML forbids replaced, since one in a label would ruin the whole file. */
 final class XmlText extends Writer {
     private static final char REPLACEMENT = '\ufffd';
+    private static final int TAIL = 32;
 
     private final Writer out;
+    private String tail = "";
 
     XmlText(Writer out) {
         this.out = out;
@@ -22,6 +24,13 @@ final class XmlText extends Writer {
             safe[i] = c > REPLACEMENT || c < ' ' && c != '\n' && c != '\r' && c != '\t' ? REPLACEMENT : c;
         }
         out.write(safe);
+        String latest = tail + new String(safe, Math.max(0, length - TAIL), Math.min(length, TAIL));
+        tail = latest.substring(Math.max(0, latest.length() - TAIL));
+    }
+
+    /** Gephi's exporter only logs a failure, so the closing tag is the one sign that it finished. */
+    boolean endsWith(String tag) {
+        return tail.strip().endsWith(tag);
     }
 
     @Override

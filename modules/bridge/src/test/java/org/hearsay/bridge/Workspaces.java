@@ -1,0 +1,168 @@
+package org.hearsay.bridge;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.logging.LogManager;
+import java.util.stream.Collectors;
+import org.gephi.graph.api.Configuration;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.GraphView;
+import org.gephi.graph.api.Interval;
+import org.gephi.graph.api.Node;
+import org.gephi.graph.api.TimeRepresentation;
+import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.Workspace;
+import org.hearsay.Findings;
+import org.hearsay.Work;
+import org.hearsay.model.Curve;
+import org.hearsay.model.Method;
+import org.hearsay.model.Pick;
+import org.hearsay.model.Rates;
+import org.hearsay.model.State;
+import org.hearsay.model.Study;
+import org.hearsay.network.Network;
+import org.hearsay.report.chart.Palette;
+import org.hearsay.simulation.Band;
+import org.hearsay.simulation.Ensemble;
+import org.hearsay.simulation.Run;
+import org.openide.util.Lookup;
+
+/** Small workspaces on the Toolkit, and runs written by hand to show in them. */
+final class Workspaces {
+    static final Work WORK = Work.onAllCores().withThreads(1);
+    static final double NEVER = Double.POSITIVE_INFINITY;
+
+    /** Everyone connected to "a" hears, and then stops. */
+    static final Study SURE = Study.builder()
+            .method(Method.SIMULATION)
+            .rates(Rates.of(1e3, 0, 1e-3))
+            .starters(Pick.named("a"))
+            .runs(5)
+            .build();
+
+    static {
+        LogManager.getLogManager().reset();
+    }
+
+    private Workspaces() {}
+
+    static ProjectController projects() {
+        return Lookup.getDefault().lookup(ProjectController.class);
+    }
+
+    /** A new project of undirected links such as "a-b", directed ones such as "a>b", and lone nodes. */
+    static Scene scene(String... links) {
+        return scene(TimeRepresentation.INTERVAL, links);
+    }
+
+    static Scene scene(TimeRepresentation time, String... links) {
+        Scene scene = Scene.of(projects().newProject().getCurrentWorkspace());
+        Configuration configuration = scene.model().getConfiguration();
+        configuration.setTimeRepresentation(time);
+        scene.model().setConfiguration(configuration);
+        add(scene, links);
+        return scene;
+    }
+
+    static void add(Scene scene, String... links) {
+        GraphModel model = scene.model();
+        Graph graph = model.getGraph();
+        for (String link : links) {
+            String[] ends = link.split("[->]");
+            for (String id : ends) {
+                if (!graph.hasNode(id)) {
+                    Node node = model.factory().newNode(id);
+                    node.setPosition(100f * graph.getNodeCount(), 0);
+                    node.setSize(20);
+                    node.setColor(new Color(id.hashCode() * 7919));
+                    graph.addNode(node);
+                }
+            }
+            if (ends.length == 2) {
+                Node source = graph.getNode(ends[0]);
+                graph.addEdge(model.factory().newEdge(link, source, graph.getNode(ends[1]), 0, 1, link.contains(">")));
+            }
+        }
+    }
+
+    static Node node(Scene scene, String id) {
+        return scene.model().getGraph().getNode(id);
+    }
+
+    static Edge edge(Scene scene, String link) {
+        return scene.model().getGraph().getEdge(link);
+    }
+
+    /** Shows a run along the nodes in their order, given when each hears and when it stops. */
+    static Playback showChain(Scene scene, double... heardAndStopped) {
+        Snapshot snapshot = scene.read(SURE, Weights.GEPHI);
+        Network network = snapshot.network();
+        Run.Builder builder = Run.builder(0, network.nodeCount());
+        double[] chances = new double[network.nodeCount()];
+        double[] times = new double[network.nodeCount()];
+        for (int node = 0; 2 * node < heardAndStopped.length; node++) {
+            builder.heard(node, heardAndStopped[2 * node], node - 1).stopped(node, heardAndStopped[2 * node + 1]);
+            chances[node] = 1;
+            times[node] = heardAndStopped[2 * node];
+        }
+        Run run = builder.build();
+        Curve curve = run.curve();
+        Band band = Band.of(curve, curve, curve, 1, false);
+        Ensemble ensemble =
+                Ensemble.of(1, new int[] {run.heardCount()}, new double[] {run.duration()}, chances, times, band);
+        scene.show(
+                snapshot,
+                Findings.builder(network, SURE).ensemble(ensemble).shownRun(run).build(),
+                WORK);
+        return scene.playback().orElseThrow();
+    }
+
+    /** Does to the graph what Gephi's timeline does, and lets the scene follow. */
+    static boolean moveWindow(Scene scene, double rightEnd) {
+        GraphModel model = scene.model();
+        GraphView view = model.copyView(model.getGraph().getView());
+        model.setTimeInterval(view, new Interval(rightEnd - 0.01, rightEnd));
+        model.setVisibleView(view);
+        return scene.followTimeline();
+    }
+
+    /** The state whose colour the node wears. */
+    static State shown(Scene scene, String id) {
+        return Arrays.stream(State.values())
+                .filter(state -> Palette.of(state).equals(node(scene, id).getColor()))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(id + " wears no state's colour"));
+    }
+
+    /** The colours of all nodes and edges, by id. */
+    static Map<Object, Integer> colours(Scene scene) {
+        Graph graph = scene.model().getGraph();
+        Map<Object, Integer> colours =
+                Arrays.stream(graph.getNodes().toArray()).collect(Collectors.toMap(Node::getId, Node::getRGBA));
+        Arrays.stream(graph.getEdges().toArray()).forEach(edge -> colours.put(edge.getId(), edge.getRGBA()));
+        return colours;
+    }
+
+    static Path save(Scene scene, Path file) {
+        try {
+            Files.write(file, new byte[0]); // Gephi deletes its output unless the file was there before
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        projects().saveProject(scene.workspace().getProject(), file.toFile());
+        return file;
+    }
+
+    static Scene open(Path file) {
+        projects().closeCurrentProject();
+        Workspace workspace = projects().openProject(file.toFile()).getCurrentWorkspace();
+        return Scene.of(workspace);
+    }
+}
