@@ -99,7 +99,7 @@ final class Column {
 
     /** Whether nearly all values are of one kind that a word in a header or title would stand out from. */
     boolean isTyped() {
-        return pure && kind != Kind.TEXT && kind != Kind.EMPTY;
+        return pure && kind != Kind.TEXT && kind != Kind.EMPTY && (kind != Kind.ADDRESS || values.size() > 1);
     }
 
     double[] numbers() {
@@ -134,7 +134,12 @@ final class Column {
         return is(Kind.DATE) || is(Kind.NUMBER) && (holdsCompactDates() || Times.ticksPerSecond(median()) > 0);
     }
 
-    /** Such as 20240131. */
+    /** Whether the column is the AM or PM or the zone of a time that spaces have split up. */
+boolean holdsClockSuffixes() {
+ return heading.isEmpty() && !values.isEmpty() && values.stream().allMatch(Dates::isClockSuffix);
+}
+
+/** Such as 20240131. */
     boolean holdsCompactDates() {
         return is(Kind.NUMBER)
                 && values.stream().limit(VALUES_JUDGED).allMatch(value -> value.length() >= 8 && Dates.isDate(value));

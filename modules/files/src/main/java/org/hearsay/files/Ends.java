@@ -34,7 +34,10 @@ final class Ends {
         List<Column> able = columns.stream()
                 .filter(column -> !column.is(Kind.EMPTY) && !column.is(Kind.DATE) && !column.is(Kind.CLOCK))
                 .collect(Collectors.toList());
-        if (able.size() > 2 && able.get(0).hasFractions() != able.get(1).hasFractions()) {
+        if (columns.stream().anyMatch(column -> column.is(Kind.CLOCK))) {
+ able.removeIf(Column::holdsClockSuffixes);
+}
+if (able.size() > 2 && able.get(0).hasFractions() != able.get(1).hasFractions()) {
             // Some ids have a point in them, such as arXiv's, but then both ends do.
             able.remove(able.get(0).hasFractions() ? 0 : 1);
         }

@@ -52,8 +52,7 @@ final class Layout {
     static Layout ofNodes(Table table) {
         Layout layout = new Layout(table);
         layout.findHeader();
-        Row first = layout.body.get(0);
-        if (layout.header.isEmpty() && Headings.find(Headings.keys(first.cells()), Headings.IDS) >= 0) {
+        if (layout.header.isEmpty() && Headings.find(Headings.keys(layout.body.get(0).cells()), Headings.IDS) >= 0) {
             layout.header = Optional.of(layout.takeFirst());
         }
         return layout.withColumns();
@@ -165,12 +164,14 @@ final class Layout {
     /** Whether any of the row's first words comes again further down, as a node's name would. */
     private boolean recurs(Row row, int cells) {
         List<String> words = row.cells().subList(0, Math.min(cells, 3));
+// Above a long list of numbers, "Survey 2024" is a title even if there is a node 2024.
+boolean few = body.size() < MOST_TITLES && row.size() == 2;
         return body.stream()
                 .skip(1)
                 .filter(other -> !other.hasSameText(row))
                 .anyMatch(other -> IntStream.range(0, 3)
                         .anyMatch(cell -> !other.isEmpty(cell)
-                                && !Numbers.isDigits(other.cell(cell))
+                                && (few || !Numbers.isDigits(other.cell(cell)))
                                 && words.contains(other.cell(cell))));
     }
 

@@ -278,9 +278,9 @@ final class Roles {
         boolean many = rows >= MANY_ROWS;
         boolean repeats = 10 * Shapes.repeatedPairs(layout, this) >= rows;
         boolean likeTimes =
-                many && repeats && (distinct > 10 && rising > 0.98 || 2 * distinct > rows && column.median() > 100);
+                many && repeats && (distinct > MANY_ROWS && rising > 0.98 || 2 * distinct > rows && column.median() > 100);
         boolean likeWeights =
-                many && !likeTimes && rising < 1 && 4 * distinct <= rows && (!repeats || column.median() <= 2);
+                many && !likeTimes && (rising < 1 || distinct == 1) && 4 * distinct <= rows && (!repeats || column.median() <= 5);
         boolean weighted = options.weighted() && !options.countRepeats();
         boolean time = options.timed() || !weighted && likeTimes;
         boolean settled =
@@ -309,10 +309,7 @@ final class Roles {
                     ? columns(ColumnRole.TIME).size() == 1
                             && (Headings.TIMES.contains(Headings.key(column.heading()))
                                     || follows && column.heading().isEmpty())
-                    : follows
-                            && column.heading().isEmpty()
-                            && !column.is(Kind.EMPTY)
-                            && Dates.isClockSuffix(column.values().get(0));
+                    : follows && column.holdsClockSuffixes();
             if (free && fits) {
                 set(column, ColumnRole.TIME);
             }

@@ -1,5 +1,6 @@
 package org.hearsay.bridge.importing;
 
+import java.lang.reflect.Method;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -56,9 +57,11 @@ final class EdgeDrafts implements EdgeSink {
     /** By reflection, because the zone is Joda-Time's in Gephi 0.10 and the JDK's in 0.11. */
     private void showTimesInUtc() {
         try {
-            Class<?> type = ContainerLoader.class.getMethod("getTimeZone").getReturnType();
-            Object utc = type == ZoneId.class ? ZoneOffset.UTC : type.getField("UTC").get(null);
-            ContainerLoader.class.getMethod("setTimeZone", type).invoke(container, utc);
+            for (Method method : ContainerLoader.class.getMethods()) {
+if ("setTimeZone".equals(method.getName())) {
+Class<?> type = method.getParameterTypes()[0];
+method.invoke(container, type == ZoneId.class ? ZoneOffset.UTC : type.getField("UTC").get(null));
+}}
         } catch (ReflectiveOperationException e) {
             Logger.getLogger(EdgeDrafts.class.getName()).log(Level.INFO, "Dates will be shown in the local zone", e);
         }

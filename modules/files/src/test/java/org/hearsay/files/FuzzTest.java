@@ -1,0 +1,111 @@
+package org.hearsay.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import org.hearsay.BadInputException;
+import org.hearsay.network.Network;
+import org.junit.jupiter.api.Test;
+
+/** Damages the other tests' files at random. Every reader must end in a result or a refusal of one sentence. */
+class FuzzTest extends OnFiles {
+    private static final int FILES = Integer.getInteger("hearsay.fuzz", 1_000);
+    private static final List<String> PIECES = List.of(
+            "\"", ",", ";", "\t", " ", "\n", "\r", "#", "%", "<", ">", "@", "-", ".", ":", "(", "{", "\0", "\ufeff", "\u00a0",
+            "0", "99999999999999999999", "1e999", "NaN", "Source", "Target", "weight", "date", "sep=", "31/12/99", "12:60",
+            "2024-01-31", "a@b", "٣", "\"\"", ",,", "\n\n");
+    private static final List<ReadOptions> OPTIONS = List.of(
+            PLAIN, WEIGHTED, TIMED, WEIGHTED.withTimed(true), TIMED.withColumns("time,source,target"),
+            TIMED.withColumns("source,target,start,end"), WEIGHTED.withWeightColumn("weight"));
+
+    private final Random random = new Random(Long.getLong("hearsay.seed", 1));
+    private int results;
+    private int refusals;
+
+    @Test
+    void endsOnlyInAResultOrAClearRefusal() throws IOException {
+        List<String> texts = new ArrayList<>();
+        RespellingTest.respellings().forEach(texts::add);
+        FormatsTest.tables().forEach(table -> texts.add((String) table.get()[0]));
+        FormatsTest.refused().forEach(table -> texts.add((String) table.get()[0]));
+        texts.add("From,To,Date\nAnn <a@x.org>,\"b@x.org, c@x.org\",\"Wed, 31 Jan 2024 06:05:00 -0800\"\n");
+        Network network = Network.builder().link("a", "1").link("Ivo", "2").build();
+        for (int i = 0; i < FILES; i++) {
+            byte[] bytes = damagedFile(pick(texts));
+            Path file = file(bytes);
+            ReadOptions options = pick(OPTIONS);
+            attempt(bytes, () -> EdgeFile.read(file, options, WORK).summary());
+            attempt(bytes, () -> {
+                EdgeTable table = EdgeTable.of(file, PLAIN, WORK);
+                return table.suitsGephi() + " " + table.isPlain() + ".";
+            });
+            attempt(bytes, () -> {
+                NodeTable table = NodeTable.read(file);
+                table.groups(network, "2");
+                return table.summary();
+            });
+        }
+        assertThat(results).isGreaterThan(FILES / 2);
+        assertThat(refusals).isGreaterThan(FILES / 2);
+    }
+
+    private void attempt(byte[] bytes, Supplier<String> reader) {
+        String sentence;
+        try {
+            sentence = reader.get();
+            results++;
+        } catch (BadInputException refusal) {
+            sentence = refusal.getMessage();
+            refusals++;
+        } catch (RuntimeException crash) {
+            throw new AssertionError("Crashed on: " + new String(bytes, StandardCharsets.UTF_8), crash);
+        }
+        assertThat(sentence).endsWith(".").doesNotContain("\n", "\r", "Exception", "null").hasSizeLessThan(1000);
+    }
+
+    private byte[] damagedFile(String text) throws IOException {
+        switch (random.nextInt(12)) {
+            case 0:
+                return damaged(Packed.gzip(utf8(text)));
+            case 1:
+                return damaged(Packed.zip("list", text));
+            case 2:
+                return damaged(random.nextBoolean() ? Packed.tar("list", text) : Packed.bzip2(utf8(text)));
+            case 3:
+                return damaged(text.getBytes(StandardCharsets.UTF_16));
+            case 4:
+                Map<String, String> parts = Packed.workbookParts("A", "From|To|Date\na|b|@45322.5\n1|2|3", "B", "x|y");
+                parts.compute(pick(List.copyOf(parts.keySet())), (part, xml) -> new String(damaged(utf8(xml)), StandardCharsets.UTF_8));
+                return Packed.zip(parts);
+            default:
+                return damaged(utf8(text));
+        }
+    }
+
+    /** Replaces a few short stretches with a telling piece, a random byte, or nothing. */
+    private byte[] damaged(byte[] whole) {
+        byte[] bytes = whole;
+        for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+            int from = random.nextInt(bytes.length + 1);
+            int to = Math.min(bytes.length, from + (random.nextInt(20) == 0 ? bytes.length : random.nextInt(3)));
+            ByteArrayOutputStream edited = new ByteArrayOutputStream();
+            edited.write(bytes, 0, from);
+            edited.writeBytes(pick(List.of(utf8(pick(PIECES)), utf8(pick(PIECES)), new byte[] {(byte) random.nextInt()}, new byte[0])));
+            edited.write(bytes, to, bytes.length - to);
+            bytes = edited.toByteArray();
+        }
+        return bytes;
+    }
+
+    private <T> T pick(List<T> items) {
+        return items.get(random.nextInt(items.size()));
+    }
+}

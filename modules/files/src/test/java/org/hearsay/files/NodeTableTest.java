@@ -1,0 +1,47 @@
+package org.hearsay.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.hearsay.network.Network;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NodeTableTest extends OnFiles {
+    private static final Network NETWORK =
+            Network.builder().link("ann", "bob@x.org").link("ann", "cy").build();
+
+    private static List<String> all(IntFunction<String> groups) {
+        return List.of(groups.apply(0), groups.apply(1), groups.apply(2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Id,Department\nann,Sales\nbob@x.org,Legal\nzed,Legal\n",
+                "ann Sales\nBob@X.org Legal\n",
+                "Staff list\n\nUnit;Person\nSales;ann\nLegal;Bob <bob@x.org>\n",
+                "Id,Label,Age,Department\nann,Ann,31,Sales\nbob@x.org,Bob,45,Legal\ncy,Cy,28,\n"
+            })
+    void findsTheIdsAndTheGroups(String text) {
+        assertThat(all(NodeTable.read(file(text)).groups(NETWORK))).containsExactly("Sales", "Legal", "");
+    }
+
+    @Test
+    void takesAColumnByItsHeadingOrItsNumber() {
+        NodeTable table = NodeTable.read(file("Who,Floor,Desk\nann,top,left\ncy,low,right\n"));
+        assertThat(all(table.groups(NETWORK, "floor"))).containsExactly("top", "", "low");
+        assertThat(all(table.groups(NETWORK, "3"))).containsExactly("left", "", "right");
+        assertThatThrownBy(() -> table.groups(NETWORK)).hasMessageContaining("--group-by");
+        assertThatThrownBy(() -> table.groups(NETWORK, "Wing")).hasMessageContaining("no column \"Wing\"");
+    }
+
+    @Test
+    void refusesATableOfOtherNodesOrOneThatContradictsItself() {
+        assertThatThrownBy(() -> NodeTable.read(file("x a\ny b\n")).groups(NETWORK)).hasMessageContaining("names none");
+        assertThatThrownBy(() -> NodeTable.read(file("ann a\ncy b\nann b\n")).groups(NETWORK)).hasMessageStartingWith("Row 3 ");
+    }
+}

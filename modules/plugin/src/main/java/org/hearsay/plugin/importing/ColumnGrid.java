@@ -1,0 +1,89 @@
+package org.hearsay.plugin.importing;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.GridLayout;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import org.hearsay.files.ColumnRole;
+import org.hearsay.files.EdgeTable;
+import org.hearsay.plugin.host.Text;
+import org.hearsay.plugin.settings.Choice;
+import org.hearsay.plugin.settings.PlainText;
+
+/** The first rows of a table, with a choice of role above each column. */
+final class ColumnGrid extends JPanel {
+    private static final long serialVersionUID = 1L;
+    private static final Text TEXT = Text.of(ColumnGrid.class);
+    private static final int ROWS = 5;
+    private static final int LONGEST_CELL = 24;
+    private static final int GAP = 6;
+
+    private final JPanel columns = new JPanel(new GridLayout(1, 0, GAP, 0));
+    private final JScrollPane pane = new JScrollPane(columns);
+    private final List<Choice<ColumnRole>> choices = new ArrayList<>();
+    private final Runnable onChange;
+
+    ColumnGrid(Runnable onChange) {
+        super(new BorderLayout());
+        this.onChange = onChange;
+        columns.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, GAP, GAP));
+        pane.getHorizontalScrollBar().setUnitIncrement(4 * GAP);
+        add(pane);
+    }
+
+    void show(EdgeTable table) {
+        columns.removeAll();
+        choices.clear();
+        List<String> headings = table.headings();
+        List<List<String>> rows = table.rows(ROWS);
+        for (int index = 0; index < headings.size(); index++) {
+            String heading = headings.get(index).isEmpty() ? TEXT.get("column", index + 1) : headings.get(index);
+            Choice<ColumnRole> role = new Choice<>(List.of(ColumnRole.values()), item -> TEXT.get("role." + item));
+            role.setValue(table.roles().get(index));
+            role.setName(heading);
+            role.onChange(onChange);
+            choices.add(role);
+            JLabel title = cell(heading);
+            title.setFont(title.getFont().deriveFont(Font.BOLD));
+            title.setLabelFor(role);
+            JPanel cells = new JPanel(new GridLayout(ROWS + 1, 1));
+            cells.add(title);
+            for (List<String> row : rows) {
+                cells.add(cell(index < row.size() ? row.get(index) : ""));
+            }
+            JPanel column = new JPanel(new BorderLayout(0, GAP));
+            column.add(role, BorderLayout.PAGE_START);
+            column.add(cells, BorderLayout.CENTER);
+            columns.add(column);
+        }
+        revalidate();
+        repaint();
+    }
+
+    List<ColumnRole> roles() {
+        return choices.stream().map(Choice::value).collect(Collectors.toList());
+    }
+
+    void offerRoles(boolean offered) {
+        choices.forEach(choice -> choice.setVisible(offered));
+    }
+
+    @Override
+    public Dimension getPreferredSize() {
+        Dimension size = pane.getPreferredSize();
+        return new Dimension(size.width, size.height + pane.getHorizontalScrollBar().getPreferredSize().height);
+    }
+
+    private static JLabel cell(String text) {
+        JLabel label = PlainText.of(new JLabel());
+        label.setText(text.length() > LONGEST_CELL ? text.substring(0, LONGEST_CELL - 1) + "\u2026" : text);
+        return label;
+    }
+}

@@ -1,0 +1,159 @@
+package org.hearsay.plugin.importing;
+
+import java.awt.Dimension;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import org.hearsay.BadInputException;
+import org.hearsay.Work;
+import org.hearsay.bridge.importing.TableImport;
+import org.hearsay.files.ColumnRole;
+import org.hearsay.files.DateOrder;
+import org.hearsay.files.DecimalMark;
+import org.hearsay.files.EdgeTable;
+import org.hearsay.files.ReadOptions;
+import org.hearsay.plugin.host.Job;
+import org.hearsay.plugin.host.Text;
+import org.hearsay.plugin.settings.Choice;
+import org.hearsay.plugin.settings.DialogBody;
+import org.hearsay.plugin.settings.Form;
+import org.hearsay.plugin.settings.Note;
+import org.openide.DialogDescriptor;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
+import org.openide.util.Mutex;
+
+/** What the command line's reading options are to a user of Gephi. Each change is tried on the whole file. */
+final class ImportForm {
+    private static final Text TEXT = Text.of(ImportForm.class);
+    private static final int WIDTH_EMS = 44;
+    private static final int SPARE_LINES = 6;
+    private static final List<String> ENCODINGS = List.of(
+            "UTF-8", "windows-1250", "windows-1251", "windows-1252", "windows-1253", "windows-1254", "windows-1255",
+            "windows-1256", "windows-1257", "windows-1258", "windows-874", "GBK", "Big5", "windows-31j", "windows-949");
+
+    private final Path file;
+    private final Choice<String> sheet;
+    private final Choice<Boolean> nodes = new Choice<>(List.of(false, true), is -> TEXT.get(is ? "rows.nodes" : "rows.links"));
+    private final Choice<Optional<DateOrder>> dates = unlessFound(List.of(DateOrder.values()), order -> TEXT.get("dates." + order));
+    private final Choice<Optional<DecimalMark>> numbers = unlessFound(List.of(DecimalMark.values()), mark -> TEXT.get("numbers." + mark));
+    private final Choice<Optional<String>> encoding = unlessFound(ENCODINGS, name -> name);
+    private final ColumnGrid grid = new ColumnGrid(this::tryReading);
+    private final Note hint = Note.hint("");
+    private final Note doubt = Note.plain("");
+    private final Note outcome = Note.hint("");
+    private final JComponent datesRow;
+    private final JComponent numbersRow;
+    private final DialogBody body;
+    private EdgeTable table;
+    private Optional<String> problem = Optional.empty();
+    private Optional<Job<?>> job = Optional.empty();
+
+    ImportForm(Path file, List<String> sheets, EdgeTable first) {
+        this.file = file;
+        table = first;
+        sheet = new Choice<>(sheets, name -> name);
+        sheet.setValue(first.sheet());
+        nodes.setValue(first.mayListNodes() && !first.endsAreClear());
+        grid.show(first);
+        Form form = new Form();
+        form.row(TEXT.get("sheet"), sheet).setVisible(sheets.size() > 1);
+        form.row(TEXT.get("rows"), nodes);
+        form.add(hint);
+        form.add(grid);
+        form.add(doubt);
+        datesRow = form.row(TEXT.get("dates"), dates);
+        numbersRow = form.row(TEXT.get("numbers"), numbers);
+        form.row(TEXT.get("encoding"), encoding).setVisible(sheets.isEmpty());
+        form.add(outcome);
+        body = new DialogBody(form, SPARE_LINES, () -> problem.ifPresent(sentence -> {
+            throw new BadInputException(sentence);
+        }));
+        body.setPreferredSize(new Dimension(WIDTH_EMS * hint.getFont().getSize(), body.getPreferredSize().height));
+        List.of(sheet, encoding).forEach(choice -> choice.onChange(this::lookAgain));
+        List.of(nodes, dates, numbers).forEach(choice -> choice.onChange(this::tryReading));
+        tryReading();
+    }
+
+    /** Shows the form and waits for the user, from any thread. Empty if they cancel. */
+    static Optional<TableImport> ask(Path file, List<String> sheets, EdgeTable table) {
+        return Mutex.EVENT.readAccess((Mutex.Action<Optional<TableImport>>) () -> {
+            ImportForm form = new ImportForm(file, sheets, table);
+            Object answer = DialogDisplayer.getDefault().notify(new DialogDescriptor(form.body, TEXT.get("title")));
+            form.job.ifPresent(Job::cancel);
+            return NotifyDescriptor.OK_OPTION.equals(answer) ? Optional.of(form.chosen()) : Optional.empty();
+        });
+    }
+
+    /** A refusal's last clause may name an option of the command line, which here is one of the controls. */
+    static String withoutFlags(String sentence) {
+        int clause = sentence.lastIndexOf("; ");
+        return clause >= 0 && sentence.indexOf(" --", clause) >= 0 ? sentence.substring(0, clause) + "." : sentence;
+    }
+
+    private static <T> Choice<Optional<T>> unlessFound(List<T> items, Function<T, String> label) {
+        return new Choice<>(
+                Stream.concat(Stream.of(Optional.<T>empty()), items.stream().map(Optional::of)).collect(Collectors.toList()),
+                item -> item.map(label).orElse(TEXT.get("found")));
+    }
+
+    JComponent component() {
+        return body;
+    }
+
+    TableImport chosen() {
+        return nodes.value() ? TableImport.ofNodes(file, options()) : TableImport.ofLinks(file, options(), table, grid.roles());
+    }
+
+    private ReadOptions options() {
+        ReadOptions options = ReadOptions.defaults();
+        options = Optional.ofNullable(sheet.value()).map(options::withSheet).orElse(options);
+        options = encoding.value().map(options::withEncoding).orElse(options);
+        options = dates.value().map(options::withDateOrder).orElse(options);
+        return numbers.value().map(options::withDecimalMark).orElse(options);
+    }
+
+    private void lookAgain() {
+        ReadOptions options = options();
+        start(work -> EdgeTable.of(file, options, work), found -> {
+            table = found;
+            grid.show(found);
+            tryReading();
+        });
+    }
+
+    private void tryReading() {
+        boolean links = !nodes.value();
+        List<ColumnRole> roles = grid.roles();
+        grid.offerRoles(links);
+        hint.say(TEXT.get(links ? "hint.links" : "hint.nodes"));
+        doubt.say(table.doubt().filter(any -> links && roles.equals(table.roles())).map(ImportForm::withoutFlags).orElse(""));
+        datesRow.setVisible(links && roles.contains(ColumnRole.TIME));
+        numbersRow.setVisible(links && (roles.contains(ColumnRole.TIME) || roles.contains(ColumnRole.WEIGHT)));
+        start(chosen()::check, outcome::say);
+    }
+
+    private <T> void start(Function<Work, T> task, Consumer<T> onSuccess) {
+        job.ifPresent(Job::cancel);
+        outcome.say(TEXT.get("checking"));
+        setProblem(Optional.empty());
+        job = Optional.of(Job.of("", task)
+                .quiet()
+                .onSuccess(onSuccess)
+                .onRefusal(sentence -> {
+                    outcome.say("");
+                    setProblem(Optional.of(withoutFlags(sentence)));
+                })
+                .start());
+    }
+
+    private void setProblem(Optional<String> sentence) {
+        problem = sentence;
+        body.changed();
+    }
+}

@@ -1,0 +1,91 @@
+package org.hearsay.plugin.importing;
+
+import java.io.File;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.gephi.io.importer.api.ContainerLoader;
+import org.gephi.io.importer.api.Issue;
+import org.gephi.io.importer.api.Report;
+import org.gephi.io.importer.spi.FileImporter;
+import org.hearsay.BadInputException;
+import org.hearsay.Work;
+import org.hearsay.bridge.importing.TableImport;
+import org.hearsay.files.EdgeTable;
+import org.hearsay.files.ReadOptions;
+import org.hearsay.plugin.host.Messages;
+import org.hearsay.plugin.host.Task;
+
+/** Reads one file for Gephi, off the Swing thread. In Gephi's window it first asks whatever the file leaves open. */
+final class TableImporter extends Task implements FileImporter, FileImporter.FileAware {
+    private Report report;
+    private Path file;
+    private ContainerLoader container;
+    private boolean hasUser;
+
+    void askUser() {
+        hasUser = true;
+    }
+
+    @Override
+    public void setFile(File newFile) {
+        file = newFile.toPath();
+    }
+
+    @Override
+    public void setReader(Reader unused) {
+        // Gephi gives a FileAware importer its file instead.
+    }
+
+    @Override
+    public boolean execute(ContainerLoader loader) {
+        container = loader;
+        report = new Report();
+        try {
+            Optional<TableImport> chosen = choose(work());
+            chosen.ifPresent(table -> report.logIssue(new Issue(table.into(loader, work()), Issue.Level.INFO)));
+            return chosen.isPresent();
+        } catch (CancellationException cancelled) {
+            return false;
+        } catch (BadInputException refusal) {
+            if (!hasUser) {
+                throw refusal;
+            }
+            // Thrown on, it would be shown with a stack trace.
+            Messages.warn(ImportForm.withoutFlags(refusal.getMessage()));
+            return false;
+        }
+    }
+
+    private Optional<TableImport> choose(Work work) {
+        List<String> sheets = hasUser ? EdgeTable.sheets(file, work) : List.of();
+        EdgeTable table = look(sheets, work);
+        return hasUser && (sheets.size() > 1 || !table.isPlain())
+                ? ImportForm.ask(file, sheets, table)
+                : Optional.of(TableImport.ofLinks(file, table));
+    }
+
+    private EdgeTable look(List<String> sheets, Work work) {
+        try {
+            return EdgeTable.of(file, ReadOptions.defaults(), work);
+        } catch (BadInputException unclear) {
+            if (sheets.size() < 2) {
+                throw unclear;
+            }
+            // The form offers the other sheets.
+            return EdgeTable.of(file, ReadOptions.defaults().withSheet(sheets.get(0)), work);
+        }
+    }
+
+    @Override
+    public ContainerLoader getContainer() {
+        return container;
+    }
+
+    @Override
+    public Report getReport() {
+        return report;
+    }
+}

@@ -1,0 +1,55 @@
+package org.hearsay.plugin.importing;
+
+import java.io.File;
+import java.util.List;
+import java.util.Locale;
+import org.gephi.io.importer.api.FileType;
+import org.gephi.io.importer.spi.FileImporter;
+import org.gephi.io.importer.spi.FileImporterBuilder;
+import org.hearsay.bridge.importing.Claim;
+import org.hearsay.plugin.host.Text;
+import org.openide.filesystems.FileObject;
+import org.openide.filesystems.FileUtil;
+import org.openide.util.Lookup;
+import org.openide.util.lookup.ServiceProvider;
+
+/** Puts edge lists and contact logs into File &gt; Open. It is asked before Gephi's importers, so it must step aside. */
+@ServiceProvider(service = FileImporterBuilder.class, position = 100)
+public final class TableImporterBuilder implements FileImporterBuilder {
+    private static final List<String> SPREADSHEETS = List.of("csv", "tsv", "edges", "xlsx");
+
+    @Override
+    public FileImporter buildImporter() {
+        return new TableImporter();
+    }
+
+    @Override
+    public String getName() {
+        return "hearsay-table";
+    }
+
+    @Override
+    public FileType[] getFileTypes() {
+        String name = Text.of(TableImporterBuilder.class).get("name");
+        return new FileType[] {new FileType(Claim.EXTENSIONS.toArray(new String[0]), name)};
+    }
+
+    @Override
+    public boolean isMatchingImporter(FileObject candidate) {
+        String extension = candidate.getExt().toLowerCase(Locale.ROOT);
+        File file = FileUtil.toFile(candidate);
+        if (SPREADSHEETS.contains(extension)) {
+            return file != null && Claim.ofSpreadsheet(file.toPath());
+        }
+        if (isClaimedByAnother(candidate)) {
+            return false;
+        }
+        // A member of a zip has no file yet. Gephi's window makes one, and asks again.
+        return file != null && Claim.ofUnclaimed(file.toPath());
+    }
+
+    private static boolean isClaimedByAnother(FileObject candidate) {
+        return Lookup.getDefault().lookupAll(FileImporterBuilder.class).stream()
+                .anyMatch(other -> !(other instanceof TableImporterBuilder) && other.isMatchingImporter(candidate));
+    }
+}

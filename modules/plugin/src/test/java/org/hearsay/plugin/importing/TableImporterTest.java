@@ -1,0 +1,145 @@
+package org.hearsay.plugin.importing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.TimeFormat;
+import org.gephi.io.importer.api.Container;
+import org.gephi.io.importer.api.ImportController;
+import org.gephi.io.processor.plugin.AppendProcessor;
+import org.gephi.io.processor.plugin.DefaultProcessor;
+import org.gephi.project.api.Workspace;
+import org.hearsay.Work;
+import org.hearsay.bridge.Scene;
+import org.hearsay.bridge.Weights;
+import org.hearsay.bridge.importing.TableImport;
+import org.hearsay.files.EdgeFile;
+import org.hearsay.files.ReadOptions;
+import org.hearsay.model.Study;
+import org.hearsay.network.Edges;
+import org.hearsay.network.Network;
+import org.hearsay.plugin.Workspaces;
+import org.hearsay.testing.SharedData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openide.util.Lookup;
+
+/** Opens files as Gephi does, through its import controller. */
+class TableImporterTest {
+    private static final ImportController GEPHI = Lookup.getDefault().lookup(ImportController.class);
+    private static final Study TIMED = Study.builder().timed(true).weighted(true).build();
+
+    @TempDir
+    Path folder;
+
+    private File file(String name, String rows) throws IOException {
+        return Files.writeString(folder.resolve(name), rows.replace('/', '\n')).toFile();
+    }
+
+    private static Workspace open(File file) throws IOException {
+        Workspace workspace = Workspaces.of();
+        Container container = GEPHI.importFile(file);
+        container.verify();
+        GEPHI.process(container, new DefaultProcessor(), workspace);
+        return workspace;
+    }
+
+    private static List<String> timedEdges(Network network) {
+        Edges edges = network.edges();
+        return IntStream.range(0, edges.count())
+                .mapToObj(edge -> network.id(edges.source(edge)) + ">" + network.id(edges.target(edge)) + " "
+                        + edges.weight(edge) + " " + edges.start(edge) + " " + edges.end(edge))
+                .sorted()
+                .collect(Collectors.toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "list.txt|# comment/1 2/2 3|true",
+                "out.list|% sym/1 2/2 3|true",
+                "unnamed|1 2/2 3|true",
+                "mail.csv|From,To/a,b|true",
+                "titled.csv|A title/Source,Target/a,b|true",
+                "weighted.csv|a,b,3/b,c,2|true",
+                "commas.csv|Source;Target;Weight/a;b;1,5|true",
+                "addresses.csv|Source,Target/Ann <a@x.org>,b@x.org|true",
+                "log.csv|Source,Target,Date/a,b,2024-01-01/a,b,2024-01-02|true",
+                "edges.csv|Source,Target,Weight,Label/a,b,1.5,x/a,b,2,y|false",
+                "dated.csv|Source,Target,Date/a,b,2024-01-01/b,c,2024-01-02|false",
+                "pairs.csv|a,b/b,c|false",
+                "nodes.csv|Id,Label,Group/1,Ann,x/2,Bob,y|false",
+                "neighbours.csv|a,b,c,d/b,c/c,d,a|false",
+                "matrix.csv|;a;b/a;0;1/b;1;0|false",
+                "numbers.net|1 2/2 3|false",
+                "notes.md|One line of prose, and then/another that is rather longer than that/the end|false"
+            })
+    void takesOnlyWhatGephiDoesNotReadWell(String name, String rows, boolean ours) throws IOException {
+        assertThat(GEPHI.getFileImporter(file(name, rows)) instanceof TableImporter).isEqualTo(ours);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "networks/email-Eu-core.txt.gz, 1005, 16064",
+        "networks/out.arenas-email, 1133, 5451",
+        "formats/ia-email-univ.mtx, 1133, 5451",
+        "formats/edges.xlsx, 71, 93",
+        "logs/tij_HT09.dat, 113, 2196"
+    })
+    void opensPublicData(String name, int nodes, int links) throws IOException {
+        Workspace workspace = open(SharedData.file(name).toFile().getCanonicalFile());
+        Network network = Scene.of(workspace).read(Study.builder().build(), Weights.GEPHI).network();
+        assertThat(network.nodeCount()).isEqualTo(nodes);
+        assertThat(network.linkCount()).isEqualTo(links);
+    }
+
+    @Test
+    void keepsEveryContactOfALogWithItsDateAndWeight() throws IOException {
+        File log = file("log.csv", "From,To,Date,Weight/a,b,2024-01-02 10:00,2/a,b,2024-01-01 09:30,5/a,b,2024-01-02 10:00,2/b,a,2024-01-03,1");
+        Workspace workspace = open(log);
+        GraphModel model = Workspaces.model(workspace);
+        assertThat(model.getGraph().getEdgeCount()).isEqualTo(2);
+        assertThat(model.getTimeFormat()).isEqualTo(TimeFormat.DATETIME);
+        assertThat(model.getTimeZone()).hasToString("UTC");
+        ReadOptions options = ReadOptions.defaults().withTimed(true).withWeighted(true);
+        assertThat(timedEdges(Scene.of(workspace).read(TIMED, Weights.GEPHI).network()))
+                .hasSize(4)
+                .isEqualTo(timedEdges(EdgeFile.read(log.toPath(), options, Work.onAllCores()).network()));
+    }
+
+    @Test
+    void addsTheWeightsOfIntervalsThatOverlap() throws IOException {
+        Workspace workspace = open(file("spells.txt", "from to start end weight/a b 0 4 1/a b 2 6 2/a b 8 9 5"));
+        assertThat(timedEdges(Scene.of(workspace).read(TIMED, Weights.GEPHI).network()))
+                .containsExactlyInAnyOrder("a>b 1.0 0.0 2.0", "a>b 3.0 2.0 4.0", "a>b 2.0 4.0 6.0", "a>b 5.0 8.0 9.0");
+    }
+
+    @Test
+    void appendsANodeTableToAnOpenNetwork() throws IOException {
+        Workspace workspace = open(file("list.txt", "1 2/2 3"));
+        Container container = Lookup.getDefault().lookup(Container.Factory.class).newContainer();
+        TableImport.ofNodes(file("groups.txt", "1 Sales/3 Legal").toPath(), ReadOptions.defaults())
+                .into(container.getLoader(), Work.onAllCores());
+        GEPHI.process(container, new AppendProcessor(), workspace);
+        Graph graph = Workspaces.model(workspace).getGraph();
+        assertThat(graph.getNodeCount()).isEqualTo(3);
+        assertThat(graph.getNode("3").getAttribute("column 2")).isEqualTo("Legal");
+    }
+
+    @Test
+    void refusesUnclearEndsWhereNobodyCanBeAsked() {
+        assertThatThrownBy(() -> open(file("three.txt", "a b c/b c a"))).hasMessageContaining("unclear which two columns");
+    }
+}
