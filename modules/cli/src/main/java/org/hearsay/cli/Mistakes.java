@@ -34,8 +34,9 @@ final class Mistakes {
             return "This command needs " + label + "; see hearsay " + command + " --help.";
         }
         ArgSpec argument = mistake.getArgSpec();
-        if (argument != null && KINDS.containsKey(argument.type())) {
-            return name(argument) + " takes " + KINDS.get(argument.type()) + ", not \"" + mistake.getValue() + "\".";
+        if (argument != null && KINDS.containsKey(argument.auxiliaryTypes()[0])) {
+            return name(argument) + " takes " + KINDS.get(argument.auxiliaryTypes()[0]) + ", not \""
+                    + mistake.getValue() + "\".";
         }
         return mistake.getMessage() + ".";
     }

@@ -2,6 +2,7 @@ package org.hearsay.network;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Who can contact whom: for each node, its neighbours in rising order, each once. A node's links are numbered from
@@ -94,6 +95,10 @@ public final class Links {
 
     public int target(int link) {
         return targets[link];
+    }
+
+    public IntStream neighbours(int node) {
+        return Arrays.stream(targets, start(node), end(node));
     }
 
     public boolean isWeighted() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.Combinations;
 import org.apache.commons.math3.util.CombinatoricsUtils;
@@ -63,6 +64,7 @@ final class Search {
         List<int[]> entrants = new ArrayList<>(simple);
         if (!starting) {
             entrants.addAll(Growth.propose(field, influence, count, forStart / 2));
+            ringAroundStarters(influence).ifPresent(entrants::add);
         }
         int[] best = Race.winner(entrants, trials, forStart / 2);
         if (starting && forStart >= 10) {
@@ -72,6 +74,21 @@ final class Search {
             best = swapRound(best, influence, forSwaps / SWAP_ROUNDS);
         }
         return best;
+    }
+
+    /** The neighbours of known starters can cut them off together, though each alone does little. */
+    private Optional<int[]> ringAroundStarters(Influence influence) {
+        Links links = field.network().links(field.study().directed(), false);
+        BitSet ring = new BitSet();
+        field.fixed(Role.STARTER).forEach(starter -> links.neighbours(starter).forEach(ring::set));
+        return ring.isEmpty() ? Optional.empty() : Optional.of(firstOf(ring, field.best(influence::promise), count));
+    }
+
+    /** So many of the ranked nodes, the preferred ones before the others. */
+    private static int[] firstOf(BitSet preferred, IntStream ranked, int wanted) {
+        return Field.byScore(ranked, node -> preferred.get(node) ? 1 : 0)
+                .limit(wanted)
+                .toArray();
     }
 
     /** A few central starters make sure of a take-off; the others may do more where the rumour seldom comes. */
@@ -118,12 +135,10 @@ final class Search {
             if (trials.role() != Role.STARTER || !near.get(node)) {
                 spaced.set(node);
                 taken++;
-                IntStream.range(links.start(node), links.end(node)).forEach(link -> near.set(links.target(link)));
+                links.neighbours(node).forEach(near::set);
             }
         }
-        return Field.byScore(IntStream.of(ranked), node -> spaced.get(node) ? 1 : 0)
-                .limit(wanted)
-                .toArray();
+        return firstOf(spaced, IntStream.of(ranked), wanted);
     }
 
     /** Puts next, again and again, the member that does most beside those before it. */

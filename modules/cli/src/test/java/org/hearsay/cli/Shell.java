@@ -1,0 +1,87 @@
+package org.hearsay.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** Runs commands in this process. Words are parted by spaces, and one that begins with ~ is a path in the folder. */
+final class Shell {
+    static final Path EXAMPLES = Path.of(System.getProperty("hearsay.root"), "examples");
+
+    private final Path folder;
+    private String out = "";
+    private String err = "";
+
+    Shell(Path folder) {
+        this.folder = folder;
+    }
+
+    Shell with(String name, String content) {
+        try {
+            Files.writeString(folder.resolve(name), content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return this;
+    }
+
+    Shell withCopyOf(Path file) throws IOException {
+        Files.copy(file, folder.resolve(file.getFileName().toString()));
+        return this;
+    }
+
+    String[] words(String line) {
+        return Stream.of(line.split(" "))
+                .map(word ->
+                        word.startsWith("~") ? folder.resolve(word.substring(1)).toString() : word)
+                .toArray(String[]::new);
+    }
+
+    int run(String line) {
+        ByteArrayOutputStream results = new ByteArrayOutputStream();
+        ByteArrayOutputStream notes = new ByteArrayOutputStream();
+        int status = Main.run(
+                words(line),
+                new PrintStream(results, true, StandardCharsets.UTF_8),
+                new PrintStream(notes, true, StandardCharsets.UTF_8));
+        out = results.toString(StandardCharsets.UTF_8);
+        err = notes.toString(StandardCharsets.UTF_8);
+        return status;
+    }
+
+    /** What a command that must succeed prints. */
+    String text(String line) {
+        assertThat(run(line)).as(() -> line + ": " + err).isZero();
+        return out;
+    }
+
+    JsonObject json(String line) {
+        return JsonParser.parseString(text(line + " --json")).getAsJsonObject();
+    }
+
+    double number(String line, String section, String key) {
+        return json(line).getAsJsonObject(section).get(key).getAsDouble();
+    }
+
+    /** The one sentence of a command that must be refused. */
+    String refusal(String line) {
+        assertThat(run(line)).as(() -> line + ": " + err).isEqualTo(2);
+        assertThat(out).isEmpty();
+        assertThat(err).doesNotContain("Exception", "\tat ").endsWith("." + System.lineSeparator());
+        assertThat(err.lines().filter(note -> note.startsWith("hearsay: "))).hasSize(1);
+        return err.substring(err.indexOf("hearsay: "));
+    }
+
+    String notes() {
+        return err;
+    }
+}
