@@ -66,8 +66,15 @@ final class Equations {
     void complete(Point point) {
         for (int c = 0; c < degrees.length; c++) {
             double u = point.exposure[c];
-            double spared = Math.exp(-u);
-            double told = Math.abs(u) < 1e-3 ? u * (1 - u / 2 * (1 - u / 3 * (1 - u / 4))) : 1 - spared;
+            double spared;
+            double told;
+            if (Math.abs(u) < 0.02) { // The series loses no digits to cancelling, and saves an exponential.
+                told = u * (1 - u * (0.5 - u * (1.0 / 6 - u * (1.0 / 24 - u * (1.0 / 120 - u * (1.0 / 720))))));
+                spared = 1 - told;
+            } else {
+                spared = Math.exp(-u);
+                told = 1 - spared;
+            }
             point.ignorant[c] = ignorantAtStart[c] * spared;
             point.heard[c] = starters[c] + ignorantAtStart[c] * told;
             stifling[c] = point.heard[c] + debunkers[c];
