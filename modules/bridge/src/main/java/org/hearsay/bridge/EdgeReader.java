@@ -14,17 +14,12 @@ import org.gephi.graph.api.Table;
 import org.gephi.graph.api.types.TimeMap;
 import org.gephi.graph.api.types.TimestampMap;
 import org.hearsay.BadInputException;
+import org.hearsay.bridge.importing.LogColumns;
 import org.hearsay.model.Study;
 import org.hearsay.network.NetworkBuilder;
 
 /** Turns each of Gephi's edges into one edge of a network or, for a timed study, into its contacts or intervals. */
 final class EdgeReader {
-    /** A time set holds an instant once, so an imported log counts a pair's repeats at one instant here. */
-    private static final String CONTACTS = "contacts";
-
-    /** An imported log's weights at each instant; Gephi's own weight is their total. */
-    private static final String CONTACT_WEIGHT = "contact_weight";
-
     private static final String GEPHI_WEIGHT = "weight";
 
     private final NetworkBuilder builder;
@@ -42,9 +37,9 @@ final class EdgeReader {
         intervals = GephiTime.usesIntervals(model);
         ticksPerUnit = GephiTime.ticksPerUnit(model);
         Table table = model.getEdgeTable();
-        contacts = stampedColumn(table, CONTACTS);
+        contacts = stampedColumn(table, LogColumns.CONTACTS);
         Optional<Column> ofContacts =
-                stampedColumn(table, CONTACT_WEIGHT).filter(column -> study.timed() && source.equals(Weights.GEPHI));
+                stampedColumn(table, LogColumns.CONTACT_WEIGHT).filter(column -> study.timed() && source.equals(Weights.GEPHI));
         weights = ofContacts.or(() -> source.columnId().flatMap(id -> weightColumn(table, id, study)));
         if (study.timed() && GephiTime.isCalendar(model)) {
             builder.calendarTime();

@@ -8,6 +8,7 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +20,15 @@ import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Interval;
 import org.hearsay.Work;
 import org.hearsay.bridge.preview.Drawing;
+import org.hearsay.model.State;
 
 /** Draws the frames of an animation: quiet links, the links that carried the rumour, the nodes, legend and clock. */
 final class Pictures {
     /** With more links than this, each is drawn thinner, so that the picture does not fill with ink. */
     private static final double FEW_LINKS = 1500;
+
+    private static final int SPREADING = 2;
+    private static final int TRAIL_OPACITY = 110;
 
     private final Showing showing;
     private final View view;
@@ -73,22 +78,31 @@ final class Pictures {
                 pen);
         Actors actors = showing.actors();
         Look look = showing.look();
-        double litPixels = 1.8 * thinned(actors.count());
+        double litPixels = 1.5 * thinned(3 * actors.count());
         for (int number = 0; number < actors.count(); number++) {
             if (look.isLit(number, time) && !actors.carriers(number).isEmpty()) {
-                pen.edge(actors.carriers(number).get(0), look.link(number, time), litPixels);
+                Color colour = look.link(number, time);
+                int opacity = layer(number, time) == SPREADING ? 230 : TRAIL_OPACITY;
+                Color ink = new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), opacity);
+                pen.edge(actors.carriers(number).get(0), ink, litPixels);
             }
         }
-        // Those who have heard go on top.
-        for (boolean heard : List.of(false, true)) {
-            IntStream.range(0, actors.count())
-                    .filter(number -> look.isLit(number, time) == heard)
-                    .forEach(number ->
-                            actors.node(number).ifPresent(node -> pen.node(node, look.node(number, view, time))));
-        }
+        IntStream.range(0, actors.count())
+                .boxed()
+                .sorted(Comparator.comparingInt(number -> layer(number, time)))
+                .forEach(number -> actors.node(number).ifPresent(node -> pen.node(node, look.node(number, view, time))));
         pen.labels();
         caption(picture, time);
         return picture;
+    }
+
+    /** Those who have heard are drawn over the ignorant, and spreaders over all. */
+    private int layer(int node, double time) {
+        Story story = showing.story();
+        if (time < story.heardAt(node)) {
+            return story.stateBefore(node) == State.IGNORANT ? 0 : 1;
+        }
+        return time < story.stoppedAt(node) ? SPREADING : 1;
     }
 
     private void drawQuiet(List<Edge> edges, Drawing.Pen pen) {

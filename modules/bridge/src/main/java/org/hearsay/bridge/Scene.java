@@ -191,6 +191,11 @@ public final class Scene {
         tell(Change.FRAME);
     }
 
+    /** Gives only the edges their own colours again, until the playback's view is next set. */
+    public void restoreLinkColours() {
+        stage.restoreLinkColours();
+    }
+
     /** Removes all that Hearsay added to the workspace. Slow. */
     public void clear() {
         filter.reinstate();

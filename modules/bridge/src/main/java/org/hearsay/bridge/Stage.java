@@ -72,6 +72,12 @@ final class Stage {
         }
     }
 
+    void restoreLinkColours() {
+        synchronized (canvas) {
+            canvas.edges().restoreAll();
+        }
+    }
+
     void mark(GraphModel model, Map<Role, ? extends Collection<String>> ids) {
         Map<Node, Role> nodes = new LinkedHashMap<>();
         ids.forEach((role, named) -> named.forEach(id -> find(model, id).ifPresent(node -> nodes.put(node, role))));

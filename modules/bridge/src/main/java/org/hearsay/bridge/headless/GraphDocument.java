@@ -1,6 +1,8 @@
 package org.hearsay.bridge.headless;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,6 +19,8 @@ import org.gephi.graph.api.Table;
 import org.gephi.graph.api.TimeFormat;
 import org.gephi.io.exporter.api.ExportController;
 import org.gephi.io.exporter.spi.CharacterExporter;
+import org.gephi.io.importer.api.Container;
+import org.gephi.io.importer.api.Report;
 import org.gephi.project.api.Workspace;
 import org.hearsay.BadInputException;
 import org.hearsay.Findings;
@@ -25,9 +29,11 @@ import org.hearsay.bridge.ColumnName;
 import org.hearsay.bridge.Scene;
 import org.hearsay.bridge.Snapshot;
 import org.hearsay.bridge.Weights;
+import org.hearsay.bridge.importing.EdgeDrafts;
 import org.hearsay.files.ReadOptions;
 import org.hearsay.files.WholeFile;
 import org.hearsay.model.Study;
+import org.hearsay.network.Edges;
 import org.hearsay.network.Network;
 
 /** A graph in the Gephi Toolkit, which starts on first use and says nothing. It holds one document at a time. */
@@ -54,11 +60,24 @@ public final class GraphDocument implements AutoCloseable {
         return new GraphDocument(opened.workspace(), opened.summary(file), opened.isPositioned());
     }
 
+    /** Holds a network as Gephi would had it imported the network's file. */
     public static GraphDocument of(Network network, Work work) {
-        GraphDocument document =
-                new GraphDocument(Toolkit.projects().newProject().getCurrentWorkspace(), "", false);
-        NetworkLoader.load(network, document.model(), work);
-        return document;
+        work.progress("Loading the graph into Gephi", 0);
+        Container container = Toolkit.service(Container.Factory.class).newContainer();
+        container.setReport(new Report());
+        container.getLoader().setAutoScale(false);
+        Edges edges = network.edges();
+        EdgeDrafts drafts = new EdgeDrafts(container.getLoader(), edges.anyWeighted());
+        drafts.begin(network.timing(), network.hasCalendarTime());
+        for (int node = 0; node < network.nodeCount(); node++) {
+            drafts.label(drafts.node(network.id(node)), network.label(node));
+        }
+        for (int i = 0; i < edges.count(); i++) {
+            drafts.edge(
+                    edges.source(i), edges.target(i), edges.isDirected(i), edges.weight(i), edges.start(i), edges.end(i));
+        }
+        drafts.finish(work);
+        return new GraphDocument(Toolkit.newProjectOf(container), "", false);
     }
 
     public Scene scene() {
@@ -127,6 +146,7 @@ public final class GraphDocument implements AutoCloseable {
         scene().playback().ifPresent(playback -> playback.seek(playback.end()));
     }
 
+    /** The nodes wear the playback's colours. The edges keep their own, which nearly halves a large file. */
     public void writeGexf(Path file) {
         ExportController exports = Toolkit.service(ExportController.class);
         CharacterExporter exporter = (CharacterExporter) exports.getExporter("gexf");
@@ -134,16 +154,20 @@ public final class GraphDocument implements AutoCloseable {
         TimeFormat format = model().getTimeFormat();
         // Written as whole days, the changes of one day would fall together.
         model().setTimeFormat(format == TimeFormat.DATE ? TimeFormat.DATETIME : format);
+        scene().restoreLinkColours();
         try {
             WholeFile.writeText(file, text -> {
                 XmlText xml = new XmlText(text);
-                exports.exportWriter(xml, exporter);
+                Writer buffered = new BufferedWriter(xml);
+                exports.exportWriter(buffered, exporter);
+                buffered.close();
                 if (!xml.endsWith("</gexf>")) {
                     throw new IOException("Gephi's exporter stopped before the end");
                 }
             });
         } finally {
             model().setTimeFormat(format);
+            scene().playback().ifPresent(playback -> playback.setView(playback.view()));
         }
     }
 

@@ -16,7 +16,6 @@ import org.gephi.io.importer.api.Container;
 import org.gephi.io.importer.api.ImportController;
 import org.gephi.io.importer.api.Issue;
 import org.gephi.io.importer.spi.FileImporter;
-import org.gephi.io.processor.spi.Processor;
 import org.gephi.project.api.Workspace;
 import org.hearsay.BadInputException;
 import org.hearsay.Work;
@@ -83,8 +82,7 @@ final class GraphFile {
         boolean positioned = StreamSupport.stream(container.getUnloader().getNodes().spliterator(), false)
                 .anyMatch(node -> Math.abs(node.getX()) > 0 || Math.abs(node.getY()) > 0);
         container.getLoader().setAutoScale(positioned);
-        Workspace workspace = Toolkit.projects().newProject().getCurrentWorkspace();
-        imports.process(container, Toolkit.service(Processor.class), workspace);
+        Workspace workspace = Toolkit.newProjectOf(container);
         String remarks = faults.isEmpty()
                 ? ""
                 : "; Gephi's importer skipped " + Numbers.count(faults.size(), "faulty item") + " (the first: "

@@ -3,7 +3,11 @@ package org.hearsay.bridge.headless;
 import java.util.logging.Level;
 import java.util.logging.LogManager;
 import java.util.logging.Logger;
+import org.gephi.io.importer.api.Container;
+import org.gephi.io.importer.api.ImportController;
+import org.gephi.io.processor.spi.Processor;
 import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
 
 /** Gephi's services outside Gephi, where its running commentary would land in the user's terminal. */
@@ -21,6 +25,12 @@ final class Toolkit {
 
     static <T> T service(Class<T> type) {
         return Lookup.getDefault().lookup(type);
+    }
+
+    static Workspace newProjectOf(Container container) {
+        Workspace workspace = projects().newProject().getCurrentWorkspace();
+        service(ImportController.class).process(container, service(Processor.class), workspace);
+        return workspace;
     }
 
     static ProjectController projects() {

@@ -27,7 +27,7 @@ import org.hearsay.network.Timing;
  * Makes one edge of all the rows of a pair, since Gephi's own merging would lose their times. The edge weighs their
  * total and exists at their times; what a set of times cannot hold goes into the columns of {@link LogColumns}.
  */
-final class EdgeDrafts implements EdgeSink {
+public final class EdgeDrafts implements EdgeSink {
     private final ContainerLoader container;
     private final boolean weighted;
     private final Map<String, Integer> numbers = new HashMap<>();
@@ -36,7 +36,7 @@ final class EdgeDrafts implements EdgeSink {
     private Timing timing = Timing.NONE;
     private boolean calendar;
 
-    EdgeDrafts(ContainerLoader container, boolean weighted) {
+    public EdgeDrafts(ContainerLoader container, boolean weighted) {
         this.container = container;
         this.weighted = weighted;
     }
@@ -99,7 +99,7 @@ method.invoke(container, type == ZoneId.class ? ZoneOffset.UTC : type.getField("
         return calendar ? Math.rint(time * 1000) : time;
     }
 
-    void finish(Work work) {
+    public void finish(Work work) {
         for (Pair pair : pairs.values()) {
             work.checkCancelled();
             EdgeDraft edge = container.factory().newEdgeDraft();

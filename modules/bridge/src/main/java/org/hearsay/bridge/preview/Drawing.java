@@ -35,7 +35,10 @@ public final class Drawing {
     private static final String X = "x";
     private static final String Y = "y";
 
-    private static final float SMALLEST_NODE_PIXELS = 2.5f;
+    /** Nodes are enlarged until they cover this share of the picture, or their colours could not be told. */
+    private static final double INK = 0.05;
+
+    private static final double LARGE_ENOUGH_PIXELS = 12;
 
     private final Items items;
     private final List<Renderer> renderers;
@@ -61,9 +64,7 @@ public final class Drawing {
             }
         }
         placement = fit(area);
-        for (Item node : items.getItems(Item.NODE)) {
-            node.setData(SIZE, Math.max(node.<Float>getData(SIZE), (float) inGraphUnits(SMALLEST_NODE_PIXELS)));
-        }
+        enlargeNodes(area);
         for (Renderer renderer : renderers) {
             work.checkCancelled();
             renderer.preProcess(items);
@@ -93,6 +94,20 @@ public final class Drawing {
         transform.scale(scale, scale);
         transform.translate(-bounds.getCenterX(), -bounds.getCenterY());
         return transform;
+    }
+
+    private void enlargeNodes(Rectangle area) {
+        Item[] nodes = items.getItems(Item.NODE);
+        double typical = Arrays.stream(nodes)
+                .mapToDouble(node -> node.<Float>getData(SIZE))
+                .average()
+                .orElse(1);
+        double pixels = Math.min(LARGE_ENOUGH_PIXELS, Math.sqrt(INK * area.width * area.height / nodes.length));
+        double wanted = inGraphUnits(Math.max(2, pixels));
+        for (Item node : nodes) {
+            double size = node.<Float>getData(SIZE);
+            node.setData(SIZE, (float) Math.max(wanted / 2, size + Math.max(0, wanted - typical)));
+        }
     }
 
     private static Rectangle2D boundsOf(Item node) {
