@@ -108,7 +108,7 @@ final class ConfigurationModel {
                 ends[unpaired++] = ends[end + 1];
             }
         }
-        if (count % 2 == 1) {
+        if (count % 2 != 0) {
             ends[unpaired++] = ends[count - 1];
         }
         return unpaired;
