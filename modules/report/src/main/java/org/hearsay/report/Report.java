@@ -139,7 +139,8 @@ public final class Report {
                 + (study.rates().alpha() > 0 ? " and can stifle it at once" : " and cannot be told again")
                 + ", while the equations keep dealing it fresh ones.";
         return findings.ensemble().isPresent()
-                ? "Mean field and simulation differ, and neither is in error. " + reasons
+                ? "Mean field and simulation differ, and neither is in error. "
+   + (Verdict.theoryApplies(study) ? "" : "The mean field sees only the simple undirected graph. ") + reasons
                         + " For this graph, trust the simulation."
                 : "The mean field tends to overstate reach and speed. " + reasons + " A simulation shows by how much.";
     }

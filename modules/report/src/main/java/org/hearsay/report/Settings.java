@@ -64,7 +64,7 @@ public final class Settings {
         Clock clock = Clock.of(network, study);
         add(
                 "Forgetting rate δ",
-                exact(study.rates().delta()) + " per spreader" + (clock == Clock.CALENDAR ? " and second" : ""));
+                exact(study.rates().delta()) + " per spreader" + (clock == Clock.CALENDAR ? ", per second" : ""));
         addRole("Starters", Role.STARTER);
         addRole("Immune nodes", Role.IMMUNE);
         addRole("Debunkers", Role.DEBUNKER);

@@ -145,12 +145,15 @@ public final class Verdict {
     }
 
     private String outlook(double chance) {
-        if (chance < 0.5) {
+        if (chance < 0.4) {
             return chance < 0.05 ? "The rumour almost always dies out" : "The rumour usually dies out";
         }
         // Many starters, or a small graph, can meet the mark of a take-off without a spread that feeds itself.
         if (theoryApplies(findings.study()) && (standing.zone() == Zone.BELOW || standing.zone() == Zone.BETWEEN)) {
             return "The rumour is too weak to sustain itself, but it does get some way from its start";
+        }
+        if (chance <= 0.6) {
+            return "The rumour may spread or die out";
         }
         return chance < 0.8 ? "The rumour spreads more often than not" : "The rumour spreads";
     }
@@ -193,7 +196,7 @@ public final class Verdict {
                         : "Half of those it reaches have heard by " + first + ", and nine in ten by " + second + ".");
         double length = half - heard.start();
         double unit = clock.unitFor(length);
-        highlights.add(Fact.of(clock.unitName(unit) + "s to reach half of them", Numbers.rough(length / unit)));
+        highlights.add(Fact.of(clock.unitName(unit) + (clock == Clock.MODEL ? "s" : "s from the earliest start") + " to reach half of them", Numbers.rough(length / unit)));
     }
 
     /** In a simulation in steps, nobody hears between two of them. */

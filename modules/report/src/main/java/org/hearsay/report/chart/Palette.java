@@ -15,7 +15,7 @@ public final class Palette {
     private static final Color IGNORANT = new Color(0xBCC2C9);
     private static final Color SPREADER = new Color(0xE8590C);
     private static final Color STIFLER = new Color(0x2B7BDC);
-    private static final Color IMMUNE = new Color(0x1B7F66);
+    private static final Color IMMUNE = new Color(0x14C26E);
     private static final Color DEBUNKER = new Color(0xE6C200);
 
     private static final List<Color> SERIES = List.of(

@@ -95,14 +95,14 @@ final class Ticks {
                 offerPowers(scale.axis.knee * 0.7, List.of(new Tick(0, "0")));
                 break;
             case LOG:
-                if (high / low > 5) {
+                if (high / low > 10) {
                     offerPowers(low, List.of());
                 }
                 break;
             default:
                 break;
         }
-        if (choices.isEmpty()) {
+        if (choices.isEmpty() && high > low && Double.isFinite(high - low)) {
             offerEven();
         }
     }

@@ -22,7 +22,8 @@ final class SwingHtml implements Renderer {
     private static final int WIDTH = 630;
 
     private static final Pattern LONG_WORD = Pattern.compile("\\S{30}(?=\\S)");
-    private static final String SOFT = "color:#56616d;";
+    private static final Pattern WIDER_THAN_PAGE = Pattern.compile("\\S{80}");
+ private static final String SOFT = "color:#56616d;";
     private static final String WASH = "bgcolor=\"#f4f6f8\"";
 
     private final Path imageFolder;
@@ -77,7 +78,7 @@ final class SwingHtml implements Renderer {
 
     @Override
     public void note(String text) {
-        box("bgcolor=\"#fff6e5\"", text);
+        box("bgcolor=\"#fff6e5\"", breakable(text));
     }
 
     @Override
@@ -125,14 +126,18 @@ final class SwingHtml implements Renderer {
 
     @Override
     public void command(String line) {
-        box(WASH + " style=\"font-family:monospace;font-size:12pt\"", line);
+        if (WIDER_THAN_PAGE.matcher(line).find()) {
+            // Each break within a word would be copied as a space, so the line goes into a field that scrolls.
+            html.append("<div style=\"margin-bottom:10pt\"><input type=\"text\" size=\"40\" value=\"");
+            html.append(Html.escape(line)).append("\"></div>");
+        } else {
+            box(WASH + " style=\"font-family:monospace;font-size:12pt\"", Html.escape(line));
+        }
     }
 
-    private void box(String attributes, String text) {
+    private void box(String attributes, String content) {
         open("cellspacing=\"0\" cellpadding=\"8\"");
-        html.append("<tr>");
-        cell(attributes, text);
-        close("</tr>");
+        close("<tr><td " + attributes + ">" + content + "</td></tr>");
     }
 
     private void open(String attributes) {
@@ -161,7 +166,7 @@ final class SwingHtml implements Renderer {
         html.append(breakable(text)).append("</div>");
     }
 
-    /** Swing breaks lines only between words, so a long path or list of ids would widen the whole page. */
+    /** Swing breaks lines only between words, so a long name would widen the whole page. */
     private static String breakable(String text) {
         return Arrays.stream(LONG_WORD
                         .matcher(Words.oneLine(text))

@@ -54,6 +54,10 @@ public enum Clock {
         if (this == CALENDAR && isDate(time) && length > 14 * 86_400) {
             return format(time, "d MMM uuuu");
         }
+        if (this == DATA && length > 0) {
+            int decimals = 2 - (int) Math.floor(Math.log10(length));
+            return "time " + Numbers.plain(BigDecimal.valueOf(time).setScale(decimals, RoundingMode.HALF_UP));
+        }
         return this == MODEL ? "time " + Numbers.rough(time) : named(time);
     }
 

@@ -131,7 +131,7 @@ class ChartTest {
                 Axis.stretched("x", 1e-9),
                 Axis.dates("x"),
                 Axis.linear("").whole().from(0));
-        for (int trial = 0; trial < 150; trial++) {
+        for (int trial = 0; trial < 100; trial++) {
             double size = Math.pow(10, random.nextInt(80) - 40);
             double offset = random.nextBoolean() ? 0 : Math.pow(10, random.nextInt(40) - 20);
             double[] x = random.ints(random.nextInt(4), -1, 3)

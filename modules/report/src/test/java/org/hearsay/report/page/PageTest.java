@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import javax.swing.text.Element;
+import javax.swing.text.html.HTML;
+import javax.swing.text.html.HTMLDocument;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -87,14 +90,15 @@ class PageTest {
     }
 
     @Test
-    void aLongCommandFitsGephisWindowAndCanBeCopied() throws IOException, BadLocationException {
-        String command = "hearsay --start "
+    void aLongCommandFitsGephisWindowAndCanBeCopied() throws IOException {
+        String command = "hearsay \"file:λ\" --start "
                 + IntStream.range(0, 200).mapToObj(Integer::toString).collect(Collectors.joining(","));
         JEditorPane pane = new JEditorPane(
-                "text/html", Page.untitled().command(command).build().swingHtml(folder));
+                "text/html", Page.titled("x".repeat(300), "").command(command).build().swingHtml(folder));
         pane.setEditable(false);
         assertThat(pane.getMinimumSize().width).isLessThan(680);
-        assertThat(shown(pane)).contains(command);
+        Element field = ((HTMLDocument) pane.getDocument()).getElement(pane.getDocument().getDefaultRootElement(), HTML.Attribute.TYPE, "text");
+        assertThat(field.getAttributes().getAttribute(HTML.Attribute.VALUE)).isEqualTo(command);
     }
 
     @Test

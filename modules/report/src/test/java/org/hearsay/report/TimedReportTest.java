@@ -1,0 +1,78 @@
+package org.hearsay.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hearsay.report.Examples.report;
+
+import java.io.IOException;
+import java.util.List;
+import org.hearsay.Findings;
+import org.hearsay.Hearsay;
+import org.hearsay.model.Chances;
+import org.hearsay.model.Pick;
+import org.hearsay.model.Rates;
+import org.hearsay.model.Study;
+import org.hearsay.network.Network;
+import org.hearsay.network.NetworkBuilder;
+import org.hearsay.report.chart.Plot;
+import org.junit.jupiter.api.Test;
+
+class TimedReportTest {
+    private static final double MARCH_1_2024 = 1_709_251_200;
+    private static final double WEEK = 7 * 86_400;
+
+    /** Node i writes to node i + 1 in week i, so only the real order carries the rumour to the end. */
+    private static Findings relay(int messages, double weeksApart) {
+        NetworkBuilder log = Network.builder().calendarTime();
+        for (int i = 0; i < messages; i++) {
+            log.contact(log.node("n" + i), log.node("n" + (i + 1)), true, 1, MARCH_1_2024 + i * weeksApart * WEEK);
+        }
+        return Hearsay.run(
+                log.build(),
+                Study.builder()
+                        .timed(true)
+                        .chances(Chances.of(1, 0))
+                        .rates(Rates.of(1, 0.5, 0))
+                        .starters(Pick.named("n0"))
+                        .runs(40)
+                        .build());
+    }
+
+    @Test
+    void speaksOfDatesAndComparesWithShuffledTimes() {
+        assertThat(report(relay(11, 1)))
+                .contains(
+                        "have heard by 5 Apr 2024",
+                        "They ignore the times",
+                        "The real timing helps the rumour.",
+                        "Final size, real times 100%",
+                        "--tell 1 --stifle 0 --delta 0 --timed");
+    }
+
+    @Test
+    void theSimulationAndTheMeanFieldKeepTheirOwnClocks() {
+        List<Figure> figures = StateCharts.of(relay(11, 1));
+        assertThat(figures).hasSize(2);
+        Plot simulated = ReportTest.paint(figures.get(0).chart());
+        assertThat(simulated.valueX(0)).isBetween(MARCH_1_2024 - WEEK, MARCH_1_2024);
+        assertThat(simulated.valueX(720)).isBetween(MARCH_1_2024 + 10 * WEEK, MARCH_1_2024 + 12 * WEEK);
+        assertThat(ReportTest.paint(figures.get(1).chart()).valueX(0)).isZero();
+    }
+
+    @Test
+    void tablesGiveTheDateBesideTheSeconds() throws IOException {
+        assertThat(JsonAndTablesTest.rows(Tables.of(relay(3, 1)), "nodes.csv").get(2).toMap())
+                .containsEntry("time_heard", "1709856000")
+                .containsEntry("time_heard_utc", "2024-03-08 00:00:00")
+                .containsEntry("time_stopped_utc", "");
+    }
+
+    @Test
+    void holdsUpWhenAllContactsAreAtOneInstant() {
+        Findings findings = relay(5, 0);
+        assertThat(report(findings)).doesNotContain("NaN", "Infinity", "undefined%");
+        assertThat(ReportTest.paint(BeforeAndAfter.of(Examples.SPREADING, findings).chart()).valueX(720))
+                .isBetween(1.0, 100.0);
+        assertThat(ReportTest.paint(StateCharts.of(findings).get(0).chart()).valueX(360))
+                .isBetween(MARCH_1_2024 - 60, MARCH_1_2024 + 60);
+    }
+}
