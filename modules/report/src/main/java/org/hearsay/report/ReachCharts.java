@@ -40,7 +40,8 @@ final class ReachCharts {
 
         double field =
                 findings.meanField().map(solved -> solved.finalSize() * nodes).orElse(0.0);
-        boolean fieldFits = field > 0 && field < 4.0 * largest && !findings.study().timed();
+        boolean fieldFits =
+                field > 0 && field < 4.0 * largest && !findings.study().timed();
         double end = Math.max(edges[bars], Math.min(nodes, 1.05 * Math.max(largest, fieldFits ? field : 0)) / unit);
         Axis sizes = inNodes
                 ? Axis.linear("Nodes that heard, starters included")

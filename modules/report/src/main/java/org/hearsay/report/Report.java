@@ -140,7 +140,8 @@ public final class Report {
                 + ", while the equations keep dealing it fresh ones.";
         return findings.ensemble().isPresent()
                 ? "Mean field and simulation differ, and neither is in error. "
-   + (Verdict.theoryApplies(study) ? "" : "The mean field sees only the simple undirected graph. ") + reasons
+                        + (Verdict.theoryApplies(study) ? "" : "The mean field sees only the simple undirected graph. ")
+                        + reasons
                         + " For this graph, trust the simulation."
                 : "The mean field tends to overstate reach and speed. " + reasons + " A simulation shows by how much.";
     }

@@ -38,14 +38,14 @@ public final class Settings {
         Settings settings = new Settings(network, study);
         settings.addTellingAndStifling();
         settings.addTheRest();
-        return settings.facts;
+        return List.copyOf(settings.facts);
     }
 
     /** The same without λ and α, for a sweep over them. */
     static List<Fact> apartFromLambdaAndAlpha(Network network, Study study) {
         Settings settings = new Settings(network, study);
         settings.addTheRest();
-        return settings.facts;
+        return List.copyOf(settings.facts);
     }
 
     private void addTellingAndStifling() {
@@ -139,7 +139,7 @@ public final class Settings {
             settings.add("Source", source.summary());
         }
         settings.addGraph(NetworkCharts.isolated(degrees));
-        return settings.facts;
+        return List.copyOf(settings.facts);
     }
 
     private void addGraph(long isolated) {

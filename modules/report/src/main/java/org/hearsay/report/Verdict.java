@@ -196,7 +196,10 @@ public final class Verdict {
                         : "Half of those it reaches have heard by " + first + ", and nine in ten by " + second + ".");
         double length = half - heard.start();
         double unit = clock.unitFor(length);
-        highlights.add(Fact.of(clock.unitName(unit) + (clock == Clock.MODEL ? "s" : "s from the earliest start") + " to reach half of them", Numbers.rough(length / unit)));
+        highlights.add(Fact.of(
+                clock.unitName(unit) + (clock == Clock.MODEL ? "s" : "s from the earliest start")
+                        + " to reach half of them",
+                Numbers.rough(length / unit)));
     }
 
     /** In a simulation in steps, nobody hears between two of them. */

@@ -60,7 +60,9 @@ class TimedReportTest {
 
     @Test
     void tablesGiveTheDateBesideTheSeconds() throws IOException {
-        assertThat(JsonAndTablesTest.rows(Tables.of(relay(3, 1)), "nodes.csv").get(2).toMap())
+        assertThat(JsonAndTablesTest.rows(Tables.of(relay(3, 1)), "nodes.csv")
+                        .get(2)
+                        .toMap())
                 .containsEntry("time_heard", "1709856000")
                 .containsEntry("time_heard_utc", "2024-03-08 00:00:00")
                 .containsEntry("time_stopped_utc", "");
@@ -70,7 +72,9 @@ class TimedReportTest {
     void holdsUpWhenAllContactsAreAtOneInstant() {
         Findings findings = relay(5, 0);
         assertThat(report(findings)).doesNotContain("NaN", "Infinity", "undefined%");
-        assertThat(ReportTest.paint(BeforeAndAfter.of(Examples.SPREADING, findings).chart()).valueX(720))
+        assertThat(ReportTest.paint(
+                                BeforeAndAfter.of(Examples.SPREADING, findings).chart())
+                        .valueX(720))
                 .isBetween(1.0, 100.0);
         assertThat(ReportTest.paint(StateCharts.of(findings).get(0).chart()).valueX(360))
                 .isBetween(MARCH_1_2024 - 60, MARCH_1_2024 + 60);

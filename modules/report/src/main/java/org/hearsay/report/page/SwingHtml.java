@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hearsay.report.chart.Chart;
@@ -21,9 +22,9 @@ final class SwingHtml implements Renderer {
     /** What is left of the window's 700 pixels beside its scroll bar and our margins. */
     private static final int WIDTH = 630;
 
-    private static final Pattern LONG_WORD = Pattern.compile("\\S{30}(?=\\S)");
+    private static final Pattern LONG_WORD = Pattern.compile("\\S{40,}");
     private static final Pattern WIDER_THAN_PAGE = Pattern.compile("\\S{80}");
- private static final String SOFT = "color:#56616d;";
+    private static final String SOFT = "color:#56616d;";
     private static final String WASH = "bgcolor=\"#f4f6f8\"";
 
     private final Path imageFolder;
@@ -128,8 +129,8 @@ final class SwingHtml implements Renderer {
     public void command(String line) {
         if (WIDER_THAN_PAGE.matcher(line).find()) {
             // Each break within a word would be copied as a space, so the line goes into a field that scrolls.
-            html.append("<div style=\"margin-bottom:10pt\"><input type=\"text\" size=\"40\" value=\"");
-            html.append(Html.escape(line)).append("\"></div>");
+            html.append("<div style=\"margin-bottom:10pt\"><textarea name=\"command\" rows=\"2\" cols=\"45\">");
+            html.append(Html.escape(line)).append("</textarea></div>");
         } else {
             box(WASH + " style=\"font-family:monospace;font-size:12pt\"", Html.escape(line));
         }
@@ -166,13 +167,11 @@ final class SwingHtml implements Renderer {
         html.append(breakable(text)).append("</div>");
     }
 
-    /** Swing breaks lines only between words, so a long name would widen the whole page. */
+    /** Swing breaks lines only between words, so a very long name would widen the whole page. */
     private static String breakable(String text) {
-        return Arrays.stream(LONG_WORD
-                        .matcher(Words.oneLine(text))
-                        .replaceAll("$0\n")
-                        .split("\n"))
-                .map(Html::escape)
-                .collect(Collectors.joining("<wbr>"));
+        String cut = LONG_WORD
+                .matcher(Words.oneLine(text))
+                .replaceAll(word -> Matcher.quoteReplacement(word.group().replaceAll(".{12}(?=.)", "$0\n")));
+        return Arrays.stream(cut.split("\n")).map(Html::escape).collect(Collectors.joining("<wbr>"));
     }
 }

@@ -5,9 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
-import javax.swing.text.Element;
-import javax.swing.text.html.HTML;
-import javax.swing.text.html.HTMLDocument;
+import javax.swing.text.Document;
+import javax.swing.text.StyleConstants;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +16,9 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.swing.JEditorPane;
 import javax.swing.text.BadLocationException;
+import javax.swing.text.Element;
+import javax.swing.text.html.HTML;
+import javax.swing.text.html.HTMLDocument;
 import org.hearsay.report.chart.Axis;
 import org.hearsay.report.chart.Chart;
 import org.hearsay.report.text.Table;
@@ -90,15 +92,18 @@ class PageTest {
     }
 
     @Test
-    void aLongCommandFitsGephisWindowAndCanBeCopied() throws IOException {
+    void aLongCommandFitsGephisWindowAndCanBeCopied() throws IOException, BadLocationException {
         String command = "hearsay \"file:λ\" --start "
                 + IntStream.range(0, 200).mapToObj(Integer::toString).collect(Collectors.joining(","));
         JEditorPane pane = new JEditorPane(
-                "text/html", Page.titled("x".repeat(300), "").command(command).build().swingHtml(folder));
+                "text/html",
+                Page.titled("x".repeat(300), "").command(command).build().swingHtml(folder));
         pane.setEditable(false);
         assertThat(pane.getMinimumSize().width).isLessThan(680);
-        Element field = ((HTMLDocument) pane.getDocument()).getElement(pane.getDocument().getDefaultRootElement(), HTML.Attribute.TYPE, "text");
-        assertThat(field.getAttributes().getAttribute(HTML.Attribute.VALUE)).isEqualTo(command);
+        Element field = ((HTMLDocument) pane.getDocument())
+                .getElement(pane.getDocument().getDefaultRootElement(), HTML.Attribute.NAME, "command");
+        Document text = (Document) field.getAttributes().getAttribute(StyleConstants.ModelAttribute);
+ assertThat(text.getText(0, text.getLength())).isEqualTo(command);
     }
 
     @Test
