@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
-import javax.swing.text.Document;
-import javax.swing.text.StyleConstants;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +14,9 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.swing.JEditorPane;
 import javax.swing.text.BadLocationException;
+import javax.swing.text.Document;
 import javax.swing.text.Element;
+import javax.swing.text.StyleConstants;
 import javax.swing.text.html.HTML;
 import javax.swing.text.html.HTMLDocument;
 import org.hearsay.report.chart.Axis;
@@ -103,7 +103,7 @@ class PageTest {
         Element field = ((HTMLDocument) pane.getDocument())
                 .getElement(pane.getDocument().getDefaultRootElement(), HTML.Attribute.NAME, "command");
         Document text = (Document) field.getAttributes().getAttribute(StyleConstants.ModelAttribute);
- assertThat(text.getText(0, text.getLength())).isEqualTo(command);
+        assertThat(text.getText(0, text.getLength())).isEqualTo(command);
     }
 
     @Test
