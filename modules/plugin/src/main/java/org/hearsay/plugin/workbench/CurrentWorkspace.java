@@ -19,17 +19,20 @@ final class CurrentWorkspace implements WorkspaceListener {
 
     void follow() {
         following = true;
+        projects.removeWorkspaceListener(this);
         projects.addWorkspaceListener(this);
         report();
     }
 
+    /** The last report stands until the workspace next changes. Then comes a null, and no more. */
     void stop() {
         following = false;
-        projects.removeWorkspaceListener(this);
-        report();
     }
 
     private void report() {
+        if (!following) {
+            projects.removeWorkspaceListener(this);
+        }
         follower.accept(following ? projects.getCurrentWorkspace() : null);
     }
 

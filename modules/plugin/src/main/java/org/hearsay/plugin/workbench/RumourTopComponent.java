@@ -13,7 +13,7 @@ import org.openide.windows.TopComponent;
 @TopComponent.OpenActionRegistration(displayName = "#title", preferredID = "RumourTopComponent")
 @ActionID(category = "Window", id = "org.hearsay.plugin.workbench.RumourTopComponent")
 @ActionReferences({
-    @ActionReference(path = "Menu/Window", position = 1150),
+    @ActionReference(path = "Menu/Window", position = 1175),
     @ActionReference(path = "Shortcuts", name = "DS-R")
 })
 public final class RumourTopComponent extends TopComponent {

@@ -34,7 +34,6 @@ final class Workbench extends JPanel {
     Workbench() {
         super(new BorderLayout());
         tabs.setName("tabs");
-        tabs.putClientProperty("JTabbedPane.tabWidthMode", "preferred");
         tabs.putClientProperty("JTabbedPane.tabAreaAlignment", "fill");
         tabs.putClientProperty("JTabbedPane.tabInsets", new Insets(2, 4, 2, 4));
         tabs.putClientProperty("JTabbedPane.tabHeight", 26);
@@ -66,11 +65,13 @@ final class Workbench extends JPanel {
     /** Follows the current workspace from now on. */
     void open() {
         current.follow();
+        desk.setOpen(true);
     }
 
-    /** Lets go of the workspace. A job runs on under Gephi's progress bar, and its outcome waits for us. */
+    /** Gephi also closes the window for a visit to Data Laboratory, so its settings, sheets and job are all kept. */
     void close() {
         current.stop();
+        desk.setOpen(false);
     }
 
     void takeFocus() {

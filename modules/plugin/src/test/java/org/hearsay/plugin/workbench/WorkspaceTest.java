@@ -8,7 +8,10 @@ import java.awt.AWTEvent;
 import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.Toolkit;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.Workspace;
 import org.hearsay.Findings;
@@ -118,6 +121,16 @@ class WorkspaceTest extends WindowFixture {
     }
 
     @Test
+    void aVisitToDataLaboratoryKeepsSettingsThatWereNotYetRun() {
+        Swing.run(window::close);
+        Swing.run(window::open);
+
+        run();
+
+        assertThat(scene().findings().orElseThrow().study()).isEqualTo(SURE);
+    }
+
+    @Test
     void closingTheProjectMidRunLeavesAnEmptyWindow() {
         set(SURE.toBuilder().runs(20_000_000).build());
         press("run");
@@ -131,43 +144,31 @@ class WorkspaceTest extends WindowFixture {
     }
 
     @Test
-    void closingTheWindowWhilePlayingLeavesNoTimer() throws InterruptedException {
+    void closingTheWindowWhilePlayingLeavesNoTimer() throws InterruptedException, ExecutionException {
         run();
         press("play");
-        assertThat(timerEventsDuring(200)).as("while it plays").isPositive();
+        assertThat(timersThatFireWithin(200)).as("while it plays").isPositive();
 
         closeTheWindow();
-        Swing.run(() -> {});
 
-        assertThat(timerEventsDuring(QUIET_MILLIS)).isZero();
+        assertThat(timersThatFireWithin(QUIET_MILLIS)).isZero();
     }
 
-    private static int timerEventsDuring(int millis) throws InterruptedException {
-        AtomicInteger events = new AtomicInteger();
-        Counting queue = new Counting(events);
-        Toolkit.getDefaultToolkit().getSystemEventQueue().push(queue);
-        Thread.sleep(millis);
-        queue.leave();
-        return events.get();
-    }
-
-    private static final class Counting extends EventQueue {
-        private final AtomicInteger events;
-
-        Counting(AtomicInteger events) {
-            this.events = events;
-        }
-
-        @Override
-        protected void dispatchEvent(AWTEvent event) {
-            if (event.toString().contains("javax.swing.Timer")) {
-                events.incrementAndGet();
+    /** Holds up the Swing thread, and looks through what has queued up for it meanwhile. */
+    private static long timersThatFireWithin(int millis) throws InterruptedException, ExecutionException {
+        FutureTask<Long> count = new FutureTask<>(() -> {
+            Thread.sleep(millis);
+            EventQueue queue = Toolkit.getDefaultToolkit().getSystemEventQueue();
+            List<AWTEvent> waiting = new ArrayList<>();
+            while (queue.peekEvent() != null) {
+                waiting.add(queue.getNextEvent());
             }
-            super.dispatchEvent(event);
-        }
-
-        void leave() {
-            pop();
-        }
+            waiting.forEach(queue::postEvent);
+            return waiting.stream()
+                    .filter(event -> event.toString().contains("javax.swing.Timer"))
+                    .count();
+        });
+        EventQueue.invokeLater(count);
+        return count.get();
     }
 }

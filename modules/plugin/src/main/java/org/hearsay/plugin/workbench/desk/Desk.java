@@ -44,6 +44,7 @@ public final class Desk {
     private final Scene.Listener onScene =
             change -> fireSoon(change == Scene.Change.FRAME ? Event.FRAME : Event.RESULT);
     private Session session;
+    private boolean open = true;
 
     public void on(Event event, Runnable action) {
         listeners.computeIfAbsent(event, key -> new ArrayList<>()).add(action);
@@ -59,6 +60,12 @@ public final class Desk {
         session = next;
         scene().ifPresent(scene -> scene.addListener(onScene));
         fire(Event.WORKSPACE);
+        catchUp();
+    }
+
+    /** While the window is closed nothing plays, and the outcomes of jobs wait. */
+    public void setOpen(boolean isOpen) {
+        open = isOpen;
         catchUp();
     }
 
@@ -99,9 +106,9 @@ public final class Desk {
         return session != null && session.job == null;
     }
 
-    /** Whether a job is moving or replacing the playback, so that the user must leave it alone. */
+    /** Whether the player must stand still: the window is closed, or a job is moving or replacing the playback. */
     public boolean isPlaybackHeld() {
-        return isBusy() && session.jobMovesPlayback;
+        return !open || isBusy() && session.jobMovesPlayback;
     }
 
     /** Starts a job during which the user can go on watching. Nothing happens unless the desk {@link #isFree}. */
@@ -143,7 +150,7 @@ public final class Desk {
 
     private void catchUp() {
         fire(Event.RESULT);
-        while (session != null && !session.waiting.isEmpty()) {
+        while (open && session != null && !session.waiting.isEmpty()) {
             session.waiting.remove().run();
         }
     }

@@ -43,6 +43,7 @@ final class ChooseForm extends Form {
         row(TEXT.get("choose.budget"), Controls.described(budget, TEXT, "choose.budget"));
         add(Controls.described(keep, TEXT, "choose.keep"));
         add(Controls.whenFree(Controls.button(TEXT, "choose", this::choose), desk, () -> true));
+        add(sheet.reopener());
     }
 
     private void choose() {
@@ -72,7 +73,7 @@ final class ChooseForm extends Form {
 
     private JButton useButton(Role wanted, Pick chosen) {
         JButton use = Controls.button(TEXT, "choose.use", () -> {
-            sheet.close();
+            sheet.hide();
             cast.accept(wanted, chosen);
         });
         use.setText(TEXT.get("choose.use." + wanted));

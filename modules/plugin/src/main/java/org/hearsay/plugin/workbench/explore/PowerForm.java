@@ -27,6 +27,7 @@ final class PowerForm extends Form {
         add(Note.hint(TEXT.get("power.hint")));
         row(TEXT.get("power.runs"), Controls.described(runs, TEXT, "power.runs"));
         add(Controls.whenFree(Controls.button(TEXT, "power", rank), desk, () -> true));
+        add(sheet.reopener());
     }
 
     private static Document rank(Question question, int runsEach, Work work) {

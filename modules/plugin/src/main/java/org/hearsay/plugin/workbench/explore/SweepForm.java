@@ -27,13 +27,14 @@ final class SweepForm extends Form {
     private final NumberField from = NumberField.rate(0);
     private final NumberField to = NumberField.rate(1);
     private final NumberField points = NumberField.whole(21, 2, Limits.SWEEP_POINTS.most());
-    private final JTextField alphas = new JTextField("0, 0.25, 0.5, 1");
+    private final JTextField alphas = new JTextField("0, 0.5, 1");
     private final NumberField runs;
 
     SweepForm(Desk desk, Asker asker, Consumer<Rates> run) {
         this.asker = asker;
         this.run = run;
         sheet = new Sheet(desk, this, "sweep", TEXT.get("sweep.title"));
+        sheet.setHint(TEXT.get("sweep.click"));
         runs = new Effort(desk, this, SweepForm::runsEach).field();
         add(Note.hint(TEXT.get("sweep.hint")));
         row(TEXT.get("sweep.from"), Controls.described(from, TEXT, "sweep.from"));
@@ -42,6 +43,7 @@ final class SweepForm extends Form {
         row(TEXT.get("sweep.alphas"), Controls.described(alphas, TEXT, "sweep.alphas"));
         row(TEXT.get("sweep.runs"), Controls.described(runs, TEXT, "sweep.runs"));
         add(Controls.whenFree(Controls.button(TEXT, "sweep", this::sweep), desk, () -> true));
+        add(sheet.reopener());
     }
 
     /** Fewer on a large graph, where each run costs more. */

@@ -59,7 +59,7 @@ public final class ExportButton {
     private void addAnimation() {
         addItem(
                 "gif",
-                () -> FilmForm.ask(button, title("gif"), true)
+                () -> FilmForm.ask(button.getRootPane(), title("gif"), true)
                         .ifPresent(film -> file("gif", "gif")
                                 .ifPresent(place -> start(
                                         place,
@@ -67,7 +67,7 @@ public final class ExportButton {
                                         (scene, file, work) -> film.apply(scene).writeGif(file, work)))));
         addItem(
                 "frames",
-                () -> FilmForm.ask(button, title("frames"), false)
+                () -> FilmForm.ask(button.getRootPane(), title("frames"), false)
                         .ifPresent(film -> folder("frames", "png")
                                 .ifPresent(place -> start(
                                         place,
@@ -132,11 +132,11 @@ public final class ExportButton {
     }
 
     private Optional<Path> file(String key, String extension) {
-        return Destination.file(button, title(key), name, extension);
+        return Destination.file(button.getRootPane(), title(key), name, extension);
     }
 
     private Optional<Path> folder(String key, String extension) {
-        return Destination.folder(button, title(key), name + "-" + TEXT.get("folder." + key), extension);
+        return Destination.folder(button.getRootPane(), title(key), name + "-" + TEXT.get("folder." + key), extension);
     }
 
     private void start(Path place, boolean movesPlayback, Writing writing) {

@@ -1,5 +1,6 @@
 package org.hearsay.plugin.workbench.sheet;
 
+import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.GridLayout;
@@ -25,6 +26,7 @@ import org.hearsay.report.text.Table;
 final class PageView implements Renderer {
     static final int WIDTH_OF_TEXT = 660;
 
+    private static final int WIDTH_OF_NAMES = 220;
     private static final int GAP = 8;
 
     private final Form column = new Form();
@@ -87,7 +89,21 @@ final class PageView implements Renderer {
 
     @Override
     public void facts(List<Fact> facts) {
-        facts.forEach(fact -> add(Note.plain(fact.name() + ": " + fact.value()), 0));
+        for (Fact fact : facts) {
+            JPanel row = new JPanel(new BorderLayout(GAP, 0));
+            row.setOpaque(false);
+            row.add(cell(Note.hint(fact.name()), WIDTH_OF_NAMES), BorderLayout.LINE_START);
+            row.add(cell(Note.plain(fact.value()), WIDTH_OF_TEXT - WIDTH_OF_NAMES - GAP));
+            add(row, 0);
+        }
+    }
+
+    /** A form knows the height of its wrapped text once it has a width. */
+    private static Form cell(Note text, int width) {
+        Form cell = new Form();
+        cell.add(text);
+        cell.setSize(width, 1);
+        return cell;
     }
 
     @Override

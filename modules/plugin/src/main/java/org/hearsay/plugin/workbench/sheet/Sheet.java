@@ -11,6 +11,7 @@ import java.util.function.Function;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JDialog;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.SwingUtilities;
@@ -38,6 +39,8 @@ public final class Sheet {
     private final String name;
     private final String title;
     private final List<JButton> actions = new ArrayList<>();
+    private final JButton reopener = Controls.button(TEXT, "reopen", this::reopen);
+    private String hint = "";
     private JDialog window;
 
     /** The name is the stem of exported files. */
@@ -46,8 +49,19 @@ public final class Sheet {
         this.dock = dock;
         this.name = name;
         this.title = title;
-        desk.on(Desk.Event.WORKSPACE, this::close);
+        desk.on(Desk.Event.WORKSPACE, this::discard);
+        reopener.setVisible(false);
         desk.on(Desk.Event.RESULT, this::enableActions);
+    }
+
+    /** A button that appears once there is a document, for one that took long to compute. */
+    public JButton reopener() {
+        return reopener;
+    }
+
+    /** A line to show beside the buttons. */
+    public void setHint(String text) {
+        hint = text;
     }
 
     public void show(Document document, JButton... buttons) {
@@ -56,8 +70,8 @@ public final class Sheet {
 
     public void show(Document document, Function<Chart, ChartView> charts, JButton... buttons) {
         Window owner = SwingUtilities.getWindowAncestor(dock);
-        Rectangle place = window != null && window.isShowing() ? window.getBounds() : besideTheDock(owner);
-        close();
+        Rectangle place = window != null ? window.getBounds() : besideTheDock(owner);
+        discard();
         actions.addAll(List.of(buttons));
         actions.add(ExportButton.of(desk, name, document));
         enableActions();
@@ -66,16 +80,27 @@ public final class Sheet {
 
         window = new JDialog(owner, title);
         window.setName(name);
-        window.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+        window.setDefaultCloseOperation(WindowConstants.HIDE_ON_CLOSE);
         window.add(page);
         window.add(buttonRow(), BorderLayout.PAGE_END);
-        Controls.onKey(window.getRootPane(), "ESCAPE", this::close);
+        Controls.onKey(window.getRootPane(), "ESCAPE", this::hide);
+        Controls.fitFontsToDock(window.getRootPane());
+        reopener.setVisible(true);
         window.setBounds(place);
         window.setVisible(true);
         page.requestFocusInWindow();
     }
 
-    public void close() {
+    public void hide() {
+        window.setVisible(false);
+    }
+
+    private void reopen() {
+        window.setVisible(true);
+    }
+
+    private void discard() {
+        reopener.setVisible(false);
         if (window != null) {
             window.dispose();
             window = null;
@@ -90,8 +115,9 @@ public final class Sheet {
     private JPanel buttonRow() {
         JPanel row = new JPanel(new FlowLayout(FlowLayout.TRAILING, 8, 6));
         row.setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, UIManager.getColor("Separator.foreground")));
+        row.add(new JLabel(hint));
         actions.forEach(row::add);
-        row.add(Controls.button(TEXT, "close", this::close));
+        row.add(Controls.button(TEXT, "close", this::hide));
         return row;
     }
 

@@ -2,10 +2,12 @@ package org.hearsay.plugin.workbench.sheet;
 
 import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.KeyboardFocusManager;
 import java.util.stream.IntStream;
+import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTable;
@@ -26,6 +28,8 @@ final class TableView extends JPanel {
         super(new BorderLayout());
         JTable grid = new JTable(new Cells(table));
         grid.setRowHeight(grid.getFontMetrics(grid.getFont()).getHeight() + 5);
+        grid.setShowHorizontalLines(true);
+        grid.setIntercellSpacing(new Dimension(0, 1));
         grid.getTableHeader().setReorderingAllowed(false);
         // Tab leaves the table instead of visiting every cell.
         grid.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
@@ -64,6 +68,7 @@ final class TableView extends JPanel {
         public Component getTableCellRendererComponent(
                 JTable grid, Object value, boolean selected, boolean focused, int row, int column) {
             super.getTableCellRendererComponent(grid, value, selected, focused, row, column);
+            setBorder(BorderFactory.createEmptyBorder(0, CELL_MARGIN / 2, 0, CELL_MARGIN / 2));
             if (heading) {
                 setFont(getFont().deriveFont(Font.BOLD));
                 setBackground(UIManager.getColor("Panel.background"));

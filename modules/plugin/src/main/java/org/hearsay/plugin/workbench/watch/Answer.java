@@ -42,6 +42,6 @@ final class Answer extends Form {
         figures.say(verdict.highlights().stream()
                 .limit(FIGURES)
                 .map(fact -> fact.value() + " " + fact.name())
-                .collect(Collectors.joining(", ", "", verdict.highlights().isEmpty() ? "" : ".")));
+                .collect(Collectors.joining("\n")));
     }
 }

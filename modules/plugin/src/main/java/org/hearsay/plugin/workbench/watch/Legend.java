@@ -31,6 +31,7 @@ final class Legend extends JPanel {
             count.setName("count." + state);
             counts.put(state, count);
             JPanel row = Controls.described(new JPanel(new BorderLayout()), TEXT, key);
+            row.setBorder(BorderFactory.createEmptyBorder(1, 0, 1, 0));
             row.add(new JLabel(TEXT.get(key), new Swatch(Palette.of(state)), SwingConstants.LEADING));
             row.add(count, BorderLayout.LINE_END);
             add(row);

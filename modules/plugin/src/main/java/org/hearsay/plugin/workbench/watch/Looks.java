@@ -30,6 +30,7 @@ final class Looks extends Form {
 
     private final Choice<Pace> pace = new Choice<>(List.of(Pace.values()), item -> TEXT.get("pace." + item));
     private final Ramp ramp = new Ramp();
+    private Pace chosenPace;
     private boolean updating;
 
     Looks(Desk desk, Player player) {
@@ -40,7 +41,9 @@ final class Looks extends Form {
         add(Controls.described(pace, TEXT, "pace"));
         ramp.setName("ramp");
         view.onChange(() -> unlessUpdating(this::changeView));
-        pace.onChange(() -> unlessUpdating(() -> player.adjust(playback -> playback.setPace(pace.value()))));
+        pace.onChange(() -> unlessUpdating(this::changePace));
+        desk.on(Desk.Event.WORKSPACE, () -> chosenPace = null);
+        desk.on(Desk.Event.RESULT, this::keepPace);
         desk.on(Desk.Event.RESULT, this::update);
         desk.on(Desk.Event.FRAME, this::update);
     }
@@ -49,6 +52,18 @@ final class Looks extends Form {
         if (!updating) {
             action.run();
         }
+    }
+
+    private void changePace() {
+        chosenPace = pace.value();
+        player.adjust(playback -> playback.setPace(chosenPace));
+    }
+
+    /** Each new result proposes the pace that suits it, but a pace that the user has chosen stands. */
+    private void keepPace() {
+        desk.playback()
+                .filter(playback -> chosenPace != null && playback.pace() != chosenPace)
+                .ifPresent(playback -> playback.setPace(chosenPace));
     }
 
     private void changeView() {

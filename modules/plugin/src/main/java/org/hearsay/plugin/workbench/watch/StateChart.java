@@ -34,7 +34,7 @@ final class StateChart extends JPanel {
     /** About half a slider's knob, so that the cursor stands over it. */
     static final int INSET = 7;
 
-    private static final int HEIGHT_EMS = 7;
+    private static final int HEIGHT_EMS = 9;
     private static final int FUTURE_VEIL = 130;
     private static final int DIM_TEXT = 170;
 

@@ -1,5 +1,7 @@
 package org.hearsay.plugin.workbench.watch;
 
+import java.awt.BorderLayout;
+import javax.swing.JPanel;
 import org.hearsay.Findings;
 import org.hearsay.plugin.host.Text;
 import org.hearsay.plugin.settings.Form;
@@ -26,9 +28,10 @@ public final class WatchPanel extends Form {
         result.add(transport);
         result.add(new Looks(desk, transport.player()));
         result.add(shown);
-        result.add(Form.buttons(
-                Controls.whenFree(Controls.button(TEXT, "another", this::showAnotherRun), desk, () -> runs() > 1),
-                Controls.whenFree(Controls.button(TEXT, "tree", this::openTree), desk, () -> runs() > 0)));
+        JPanel runButtons = new JPanel(new BorderLayout(4, 0));
+        runButtons.add(Controls.whenFree(Controls.button(TEXT, "another", this::showAnotherRun), desk, () -> runs() > 1));
+        runButtons.add(Controls.whenFree(Controls.button(TEXT, "tree", this::openTree), desk, () -> runs() > 0), BorderLayout.LINE_END);
+        result.add(runButtons);
         add(new Answer(desk));
         add(result);
         desk.on(Desk.Event.RESULT, this::update);
