@@ -29,8 +29,11 @@ public final class WatchPanel extends Form {
         result.add(new Looks(desk, transport.player()));
         result.add(shown);
         JPanel runButtons = new JPanel(new BorderLayout(4, 0));
-        runButtons.add(Controls.whenFree(Controls.button(TEXT, "another", this::showAnotherRun), desk, () -> runs() > 1));
-        runButtons.add(Controls.whenFree(Controls.button(TEXT, "tree", this::openTree), desk, () -> runs() > 0), BorderLayout.LINE_END);
+        runButtons.add(
+                Controls.whenFree(Controls.button(TEXT, "another", this::showAnotherRun), desk, () -> runs() > 1));
+        runButtons.add(
+                Controls.whenFree(Controls.button(TEXT, "tree", this::openTree), desk, () -> runs() > 0),
+                BorderLayout.LINE_END);
         result.add(runButtons);
         add(new Answer(desk));
         add(result);
