@@ -119,7 +119,8 @@ public final class Animation {
 
     private static int within(String name, int value, int least, int most) {
         if (value < least || value > most) {
-            throw new BadInputException("The " + name + " must be from " + least + " to " + most + ", not " + value + ".");
+            throw new BadInputException(
+                    "The " + name + " must be from " + least + " to " + most + ", not " + value + ".");
         }
         return value;
     }

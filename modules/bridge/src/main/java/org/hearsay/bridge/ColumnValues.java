@@ -51,10 +51,13 @@ final class ColumnValues {
                 node -> StateColumn.history(story, showing.timeline(), node, intervals));
         if (showing.findings().shownRun().isPresent()) {
             filler.putNumbers(RumourColumns.TIME_HEARD, story::timeHeard);
-            filler.put(RumourColumns.INFORMANT, String.class, node -> story.informant(node).stream()
-                    .mapToObj(network::id)
-                    .findAny()
-                    .orElse(null));
+            filler.put(
+                    RumourColumns.INFORMANT,
+                    String.class,
+                    node -> story.informant(node).stream()
+                            .mapToObj(network::id)
+                            .findAny()
+                            .orElse(null));
         }
         filler.put(RumourColumns.HEARD_CHANCE, Double.class, reach::heardChance);
         filler.putNumbers(RumourColumns.MEAN_TIME_HEARD, reach::meanTimeHeard);
@@ -62,8 +65,8 @@ final class ColumnValues {
     }
 
     static ColumnValues of(Ranking ranking, GraphModel model) {
-        Map<Integer, Estimate> powers =
-                ranking.entries().stream().collect(Collectors.toMap(Ranking.Entry::node, Ranking.Entry::spreadingPower));
+        Map<Integer, Estimate> powers = ranking.entries().stream()
+                .collect(Collectors.toMap(Ranking.Entry::node, Ranking.Entry::spreadingPower));
         Filler filler = new ColumnValues(model, RumourColumns.OF_RANKING).filler(ranking.network(), Work.onAllCores());
         filler.put(
                 RumourColumns.SPREADING_POWER,

@@ -38,8 +38,8 @@ final class EdgeReader {
         ticksPerUnit = GephiTime.ticksPerUnit(model);
         Table table = model.getEdgeTable();
         contacts = stampedColumn(table, LogColumns.CONTACTS);
-        Optional<Column> ofContacts =
-                stampedColumn(table, LogColumns.CONTACT_WEIGHT).filter(column -> study.timed() && source.equals(Weights.GEPHI));
+        Optional<Column> ofContacts = stampedColumn(table, LogColumns.CONTACT_WEIGHT)
+                .filter(column -> study.timed() && source.equals(Weights.GEPHI));
         weights = ofContacts.or(() -> source.columnId().flatMap(id -> weightColumn(table, id, study)));
         if (study.timed() && GephiTime.isCalendar(model)) {
             builder.calendarTime();
@@ -142,7 +142,8 @@ final class EdgeReader {
         double evenShare = dynamic.isPresent() ? 1 : wholeWeight(edge) / Math.max(1, repeats(edge));
         for (Interval time : times) {
             int count = GephiTime.overlap(time, window) ? contactsAt(edge, time) : 0;
-            double weight = dynamic.isPresent() ? valueAt(edge, dynamic.get(), time).orElse(count) / count : evenShare;
+            double weight =
+                    dynamic.isPresent() ? valueAt(edge, dynamic.get(), time).orElse(count) / count : evenShare;
             for (int i = 0; i < count; i++) {
                 builder.contact(source, target, edge.isDirected(), weight, time.getLow() / ticksPerUnit);
             }

@@ -77,8 +77,10 @@ final class GephiTime {
         if (!model.isDynamic()) {
             return Optional.empty();
         }
-        DoubleSummaryStatistics times = userTimes(model.getNodeTable(), model.getGraph().getNodes().toArray());
-        times.combine(userTimes(model.getEdgeTable(), model.getGraph().getEdges().toArray()));
+        DoubleSummaryStatistics times =
+                userTimes(model.getNodeTable(), model.getGraph().getNodes().toArray());
+        times.combine(
+                userTimes(model.getEdgeTable(), model.getGraph().getEdges().toArray()));
         return times.getCount() == 0 ? Optional.empty() : Optional.of(new Interval(times.getMin(), times.getMax()));
     }
 

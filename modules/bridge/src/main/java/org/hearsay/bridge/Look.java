@@ -16,20 +16,19 @@ import org.hearsay.report.text.Clock;
 
 /** The colours, legend and clock of a story in any view at any time, for the canvas and for pictures alike. */
 final class Look {
-    /** Gephi would draw an edge in its ends' colours, which hides the few that carried the rumour. */
-    static final Color QUIET_LINK = new Color(160, 160, 160, 60);
-
     private static final int RAMP_STEPS = 4;
 
     private final Story story;
     private final NodeReach reach;
+    private final Color quietLink;
     private final Clock clock;
     private final double early;
     /** Stragglers would leave everyone else at one end of the ramp, so it ends before them. */
     private final double late;
 
-    Look(Story story, Findings findings) {
+    Look(Story story, Findings findings, int links) {
         this.story = story;
+        quietLink = quietLinkAmong(links);
         reach = NodeReach.of(findings);
         clock = findings.shownRun().isPresent() ? Clock.of(findings.network(), findings.study()) : Clock.MODEL;
         double[] times = IntStream.range(0, findings.network().nodeCount())
@@ -39,6 +38,19 @@ final class Look {
                 .toArray();
         early = times.length == 0 ? story.start() : times[0];
         late = times.length == 0 ? early : times[(int) Math.ceil(Story.ACTION * (times.length - 1))];
+    }
+
+    /**
+     * Gephi would draw an edge in its ends' colours, which hides the few that carried the rumour. So the others are
+     * grey, and the fainter the more there are, or they would add up to a solid sheet.
+     */
+    static Color quietLinkAmong(int links) {
+        int opacity = (int) Math.max(5, Math.min(110, 1900 / Math.sqrt(links)));
+        return new Color(160, 160, 160, opacity);
+    }
+
+    Color quietLink() {
+        return quietLink;
     }
 
     /** Whether the story runs on the data's own times. */
@@ -68,7 +80,7 @@ final class Look {
 
     /** A link that carried the rumour shines while its hearer spreads, and then stays as a trail. */
     Color link(int hearer, double time) {
-        return isLit(hearer, time) ? story.colourAt(hearer, time) : QUIET_LINK;
+        return isLit(hearer, time) ? story.colourAt(hearer, time) : quietLink;
     }
 
     /** The three states, and the roles that anyone has. */
@@ -103,7 +115,8 @@ final class Look {
         }
         for (State state : states()) {
             if (view == View.STATE || isRole(state)) {
-                String label = String.format(Locale.ROOT, "%s %,.0f", StateColumn.name(state), story.count(state, time));
+                String label =
+                        String.format(Locale.ROOT, "%s %,.0f", StateColumn.name(state), story.count(state, time));
                 legend.add(new LegendEntry(label, Palette.of(state)));
             }
         }

@@ -74,7 +74,8 @@ final class MeanFieldStory implements Story {
         if (curve.size() == 1) {
             return TimeScale.through(new double[] {from, to}, new double[] {0, 1});
         }
-        double[] times = IntStream.range(0, curve.size()).mapToDouble(curve::time).toArray();
+        double[] times =
+                IntStream.range(0, curve.size()).mapToDouble(curve::time).toArray();
         // The slight slope keeps the scale rising to the very end, where nothing measurable happens.
         double[] places = IntStream.range(0, curve.size())
                 .mapToDouble(point -> curve.heard(point) + curve.stiflers(point) + 1e-12 * point)

@@ -24,8 +24,8 @@ import org.hearsay.model.State;
 
 /** Draws the frames of an animation: quiet links, the links that carried the rumour, the nodes, legend and clock. */
 final class Pictures {
-    /** With more links than this, each is drawn thinner, so that the picture does not fill with ink. */
-    private static final double FEW_LINKS = 1500;
+    /** With more nodes than this, lit links are drawn thinner, so that the picture does not fill with ink. */
+    private static final double FEW_NODES = 500;
 
     private static final int SPREADING = 2;
     private static final int TRAIL_OPACITY = 110;
@@ -78,7 +78,7 @@ final class Pictures {
                 pen);
         Actors actors = showing.actors();
         Look look = showing.look();
-        double litPixels = 1.5 * thinned(3 * actors.count());
+        double litPixels = linePixels * Math.max(0.3, Math.min(2, 1.5 * Math.sqrt(FEW_NODES / actors.count())));
         for (int number = 0; number < actors.count(); number++) {
             if (look.isLit(number, time) && !actors.carriers(number).isEmpty()) {
                 Color colour = look.link(number, time);
@@ -90,7 +90,8 @@ final class Pictures {
         IntStream.range(0, actors.count())
                 .boxed()
                 .sorted(Comparator.comparingInt(number -> layer(number, time)))
-                .forEach(number -> actors.node(number).ifPresent(node -> pen.node(node, look.node(number, view, time))));
+                .forEach(number ->
+                        actors.node(number).ifPresent(node -> pen.node(node, look.node(number, view, time))));
         pen.labels();
         caption(picture, time);
         return picture;
@@ -106,12 +107,8 @@ final class Pictures {
     }
 
     private void drawQuiet(List<Edge> edges, Drawing.Pen pen) {
-        double pixels = thinned(edges.size());
-        edges.forEach(edge -> pen.edge(edge, Look.QUIET_LINK, pixels));
-    }
-
-    private double thinned(int links) {
-        return linePixels * Math.max(0.15, Math.min(1, Math.sqrt(FEW_LINKS / Math.max(1, links))));
+        Color colour = Look.quietLinkAmong(edges.size());
+        edges.forEach(edge -> pen.edge(edge, colour, linePixels));
     }
 
     /** One line along the bottom. Each entry has a place of its own, so that changing counts do not shift the rest. */
@@ -128,7 +125,8 @@ final class Pictures {
         graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, margin));
         FontMetrics metrics = graphics.getFontMetrics();
         double slot = metrics.stringWidth(widest) + 2.0 * margin;
-        double clockRoom = Math.max(metrics.stringWidth(clock), margin * (showing.look().isTimed() ? 11 : 7));
+        double clockRoom =
+                Math.max(metrics.stringWidth(clock), margin * (showing.look().isTimed() ? 11 : 7));
         double shrink = Math.min(0.85, room / (legend.size() * slot + clockRoom));
         graphics.translate(margin, picture.getHeight() - margin);
         graphics.scale(shrink, shrink);

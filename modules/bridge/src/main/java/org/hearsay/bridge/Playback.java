@@ -103,7 +103,9 @@ public final class Playback {
     }
 
     TimeScale scale() {
-        return pace == Pace.BY_EVENTS ? byEvents : TimeScale.through(new double[] {start(), end()}, new double[] {0, 1});
+        return pace == Pace.BY_EVENTS
+                ? byEvents
+                : TimeScale.through(new double[] {start(), end()}, new double[] {0, 1});
     }
 
     public Pace pace() {
@@ -241,7 +243,7 @@ public final class Playback {
 
     void paintAll() {
         for (Edge edge : showing.actors().edges()) {
-            canvas.edges().paint(edge, Look.QUIET_LINK);
+            canvas.edges().paint(edge, showing.look().quietLink());
         }
         IntStream.range(0, showing.actors().count()).forEach(this::paint);
         painted = true;

@@ -87,8 +87,9 @@ public final class Scene {
      */
     public Snapshot read(Study study, Weights weights) {
         Interval visible = model().getVisibleView().getTimeInterval();
-        Interval window =
-                GephiTime.isAlways(visible) ? visible : snapshot().map(Snapshot::window).orElse(visible);
+        Interval window = GephiTime.isAlways(visible)
+                ? visible
+                : snapshot().map(Snapshot::window).orElse(visible);
         return filter.read(model(), graph -> new GraphReader(graph, window, study, weights))
                 .snapshot();
     }
@@ -127,7 +128,10 @@ public final class Scene {
     /** Shows findings about a network that was not read from here, but whose nodes are here under the same ids. */
     public void show(Findings findings, Work work) {
         long current = fingerprint.of(model().getGraph());
-        show(new Snapshot(findings.network(), Weights.GEPHI, false, Interval.INFINITY_INTERVAL, current), findings, work);
+        show(
+                new Snapshot(findings.network(), Weights.GEPHI, false, Interval.INFINITY_INTERVAL, current),
+                findings,
+                work);
     }
 
     public void showRun(int runNumber, Work work) {

@@ -31,8 +31,9 @@ final class SceneFormat {
         Optional<Playback> playback = scene.stage().inspect(canvas -> {
             writeColours(canvas.nodes(), out);
             writeColours(canvas.edges(), out);
-            out.list(canvas.marks().entrySet(), mark -> out.text(id(mark.getKey()))
-                    .number(mark.getValue()));
+            out.list(
+                    canvas.marks().entrySet(),
+                    mark -> out.text(id(mark.getKey())).number(mark.getValue()));
             out.flag(scene.playback().filter(Playback::isPainted).isPresent());
             return scene.playback();
         });

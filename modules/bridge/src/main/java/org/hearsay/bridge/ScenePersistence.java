@@ -84,7 +84,8 @@ public final class ScenePersistence implements WorkspaceBytesPersistenceProvider
         LOG.log(Level.INFO, "Could not open the saved rumour", detail);
         UnreadEntries unread = Scene.of(workspace).unread();
         unread.report("The rumour saved in this workspace " + cause
-                + ", so it cannot be played; the graph and its columns are not affected.");
+                + ", so it cannot be played, nor the colours from before it restored; "
+                + "the graph and its columns are not affected.");
         try {
             unread.keep(entry.toByteArray());
         } catch (OutOfMemoryError e) {

@@ -20,8 +20,8 @@ final class Showing {
         this.snapshot = snapshot;
         this.findings = findings;
         story = Story.of(findings);
-        look = new Look(story, findings);
         actors = new Actors(model.getGraph(), findings.network(), story);
+        look = new Look(story, findings, actors.edges().size());
         timeline = placing.apply(this);
     }
 

@@ -85,7 +85,8 @@ final class StateColumn {
      */
     static void forget(List<Object> histories, Column column, GraphModel model) {
         Node[] nodes = model.getGraph().getNodes().toArray();
-        if (nodes.length == 0 || GephiTime.userTimes(model.getNodeTable(), nodes).getCount() > 0) {
+        if (nodes.length == 0
+                || GephiTime.userTimes(model.getNodeTable(), nodes).getCount() > 0) {
             return;
         }
         TimeIndex<Node> index = model.getNodeTimeIndex();

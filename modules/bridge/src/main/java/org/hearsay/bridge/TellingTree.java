@@ -90,7 +90,8 @@ final class TellingTree {
         Column generation = table.addColumn("generation", "Generation", Integer.class, null);
         Column tellings = table.addColumn("told", "People told", Integer.class, null);
         Network network = showing.findings().network();
-        int innermost = IntStream.of(order).filter(node -> generations[node] == 0).count() > 1 ? 1 : 0;
+        int innermost =
+                IntStream.of(order).filter(node -> generations[node] == 0).count() > 1 ? 1 : 0;
         int rings = innermost + IntStream.of(generations).max().orElse(0);
         double spacing = Math.min(4000, 100 + 30 * Math.sqrt(order.length)) / Math.max(1, rings);
         Node[] nodes = new Node[told.length];

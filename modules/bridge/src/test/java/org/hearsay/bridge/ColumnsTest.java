@@ -80,7 +80,10 @@ class ColumnsTest {
         Column column = scene.column(RumourColumns.STATE).orElseThrow();
         AppearanceController appearance = Lookup.getDefault().lookup(AppearanceController.class);
         assertThat(column.getEstimator()).isEqualTo(Estimator.LAST);
-        assertThat(appearance.getModel(scene.workspace()).getNodePartition(column).getColor("spreader"))
+        assertThat(appearance
+                        .getModel(scene.workspace())
+                        .getNodePartition(column)
+                        .getColor("spreader"))
                 .isEqualTo(Palette.of(State.SPREADER));
     }
 
@@ -196,7 +199,8 @@ class ColumnsTest {
         scene.showSpreadingPower(Ranking.of(scene.read(study, Weights.GEPHI).network(), study, WORK));
         scene.run(study, Weights.GEPHI, WORK);
         assertThat(node(scene, "a").getAttribute(RumourColumns.SPREADING_POWER)).isEqualTo(0.5);
-        assertThat(node(scene, "d").getAttribute(RumourColumns.SPREADING_POWER_ERROR)).isEqualTo(0.0);
+        assertThat(node(scene, "d").getAttribute(RumourColumns.SPREADING_POWER_ERROR))
+                .isEqualTo(0.0);
         assertThat(node(scene, "c").getAttribute(RumourColumns.SPREADING_POWER)).isNull();
 
         scene.clear();
@@ -225,7 +229,8 @@ class ColumnsTest {
     @CsvSource({"INTERVAL, 1", "TIMESTAMP, 1", "INTERVAL, 1e-9"})
     void statesSurviveAGexfFile(TimeRepresentation time, double unit, @TempDir Path folder) throws IOException {
         Scene scene = scene(time, "a-b", "b-c", "c-d", "d-e");
-        // A starter, two changes at one instant, one who stops as it hears, and changes too close for the file's digits.
+        // A starter, two changes at one instant, one who stops as it hears, and changes too close for the file's
+        // digits.
         showChain(scene, 0, unit, unit, 3 * unit, 2 * unit, 2 * unit, 2.00001 * unit, 2.00002 * unit);
         List<String> ids = List.of("a", "b", "c", "d", "e");
         List<String> before = ids.stream().map(id -> states(scene, id)).collect(Collectors.toList());

@@ -64,6 +64,8 @@ class FixtureTest {
         assertThat(playback.count(State.STIFLER)).isEqualTo(31);
 
         scene.restoreColours();
-        assertThat(scene.model().getGraph().getNodes().toArray()).extracting(Node::getColor).containsOnly(Color.MAGENTA);
+        assertThat(scene.model().getGraph().getNodes().toArray())
+                .extracting(Node::getColor)
+                .containsOnly(Color.MAGENTA);
     }
 }

@@ -133,12 +133,12 @@ class PlaybackTest {
         Playback playback = showChain(scene, 0, 4, 1, 2, 3, 4);
         playback.seek(1.5);
         assertThat(edge(scene, "a-b").getColor()).isEqualTo(Palette.of(State.SPREADER));
-        assertThat(edge(scene, "b-c").getColor()).isEqualTo(Look.QUIET_LINK);
+        assertThat(edge(scene, "b-c").getColor()).isEqualTo(Look.quietLinkAmong(3));
         playback.seek(4);
         assertThat(edge(scene, "b-c").getColor()).isEqualTo(Palette.of(State.STIFLER));
-        assertThat(edge(scene, "a-c").getColor()).isEqualTo(Look.QUIET_LINK);
+        assertThat(edge(scene, "a-c").getColor()).isEqualTo(Look.quietLinkAmong(3));
         playback.seek(0);
-        assertThat(edge(scene, "a-b").getColor()).isEqualTo(Look.QUIET_LINK);
+        assertThat(edge(scene, "a-b").getColor()).isEqualTo(Look.quietLinkAmong(3));
     }
 
     @Test
@@ -169,7 +169,8 @@ class PlaybackTest {
         playback.seekPosition(1);
         assertThat(shown(scene, "b")).isEqualTo(State.IMMUNE);
         assertThat(shown(scene, "c")).isEqualTo(State.DEBUNKER);
-        assertThat(playback.states().stream().mapToDouble(playback::count).sum()).isCloseTo(4, within(1e-6));
+        assertThat(playback.states().stream().mapToDouble(playback::count).sum())
+                .isCloseTo(4, within(1e-6));
     }
 
     @Test
@@ -229,7 +230,8 @@ class PlaybackTest {
     @Test
     void anotherRunKeepsTheViewAndTellsListeners() {
         Scene scene = scene("a-b", "b-c", "c-d");
-        int first = scene.run(SURE, Weights.GEPHI, WORK).shownRun().orElseThrow().number();
+        int first =
+                scene.run(SURE, Weights.GEPHI, WORK).shownRun().orElseThrow().number();
         scene.playback().orElseThrow().setView(View.TIME_HEARD);
         List<Scene.Change> changes = new ArrayList<>();
         scene.addListener(changes::add);
@@ -249,7 +251,8 @@ class PlaybackTest {
         Scene tree = Scene.of(opened);
         assertThat(projects().getCurrentWorkspace()).isSameAs(opened).isNotSameAs(scene.workspace());
         assertThat(tree.model().getGraph().getEdges().toArray())
-                .extracting(link -> link.getSource().getId() + ">" + link.getTarget().getId())
+                .extracting(link ->
+                        link.getSource().getId() + ">" + link.getTarget().getId())
                 .containsExactly("a>b", "b>c");
         assertThat(node(tree, "c").getAttribute("generation")).isEqualTo(2);
     }

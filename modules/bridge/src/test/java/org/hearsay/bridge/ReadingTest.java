@@ -155,7 +155,10 @@ class ReadingTest {
 
         Scene scene = open(folder.resolve("log.gephi"));
         assertThat(scene.model().getTimeBounds()).isEqualTo(new Interval(1000 * start, 1000 * (start + 4 * day)));
-        assertThat(scene.model().getGraph().getEdge(node(scene, "a"), node(scene, "b")).getTimestamps())
+        assertThat(scene.model()
+                        .getGraph()
+                        .getEdge(node(scene, "a"), node(scene, "b"))
+                        .getTimestamps())
                 .containsExactly(1000 * (start + day));
         moveWindow(scene, 1000 * (start + 1.5 * day));
         assertThat(List.of(shown(scene, "b"), shown(scene, "c"))).containsExactly(State.SPREADER, State.IGNORANT);
@@ -180,11 +183,13 @@ class ReadingTest {
         Scene scene = scene("a-b", "b-c", "d");
         scene.model().getNodeTable().addColumn("team", Integer.class);
         Map.of("a", 10, "b", 2, "c", 10).forEach((id, team) -> node(scene, id).setAttribute("team", team));
-        Map.of("a", "Anna", "b", "Joanna", "c", "Hannah").forEach((id, label) -> node(scene, id).setLabel(label));
+        Map.of("a", "Anna", "b", "Joanna", "c", "Hannah")
+                .forEach((id, label) -> node(scene, id).setLabel(label));
         assertThat(scene.values("team")).containsExactly("2", "10");
         assertThat(scene.idsWith("team", "10")).containsExactly("a", "c");
         assertThat(scene.search("ANNA", 2)).containsExactly("a", "b");
-        IntFunction<String> groups = scene.groups(scene.read(SURE, Weights.GEPHI).network(), "team");
+        IntFunction<String> groups =
+                scene.groups(scene.read(SURE, Weights.GEPHI).network(), "team");
         assertThat(IntStream.range(0, 4).mapToObj(groups)).containsExactly("10", "2", "10", "");
     }
 }

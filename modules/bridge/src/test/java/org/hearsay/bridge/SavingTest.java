@@ -51,7 +51,10 @@ class SavingTest {
 
     private static byte[] entryOf(Path project) throws IOException {
         try (ZipFile zip = new ZipFile(project.toFile())) {
-            ZipEntry entry = zip.stream().filter(any -> any.getName().endsWith(ENTRY)).findFirst().orElseThrow();
+            ZipEntry entry = zip.stream()
+                    .filter(any -> any.getName().endsWith(ENTRY))
+                    .findFirst()
+                    .orElseThrow();
             return zip.getInputStream(entry).readAllBytes();
         }
     }
@@ -62,7 +65,10 @@ class SavingTest {
                 ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(changed))) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 out.putNextEntry(new ZipEntry(entry.getName()));
-                out.write(entry.getName().endsWith(ENTRY) ? ours : zip.getInputStream(entry).readAllBytes());
+                out.write(
+                        entry.getName().endsWith(ENTRY)
+                                ? ours
+                                : zip.getInputStream(entry).readAllBytes());
             }
         }
         return changed;
@@ -109,7 +115,8 @@ class SavingTest {
                 .rngSeed(-7)
                 .build();
         Findings before = scene.run(study, Weights.GEPHI, WORK);
-        Findings after = open(save(scene, folder.resolve("saved.gephi"))).findings().orElseThrow();
+        Findings after =
+                open(save(scene, folder.resolve("saved.gephi"))).findings().orElseThrow();
         assertThat(after.study()).isEqualTo(study);
         assertThat(after.shownRun()).usingRecursiveComparison().isEqualTo(before.shownRun());
         assertThat(html(after)).isEqualTo(html(before));
@@ -147,7 +154,11 @@ class SavingTest {
 
     @Test
     void aNewerEntryGivesAMessageAndOutlivesANewRun() throws IOException {
-        byte[] newer = new Out().text("Hearsay").integer(Envelope.VERSION + 1).text("unknown").toBytes();
+        byte[] newer = new Out()
+                .text("Hearsay")
+                .integer(Envelope.VERSION + 1)
+                .text("unknown")
+                .toBytes();
         Scene scene = open(withEntry(save(played(), folder.resolve("sound.gephi")), newer));
         assertThat(scene.problem().orElseThrow()).contains("newer version");
         showChain(scene, 0, 1);

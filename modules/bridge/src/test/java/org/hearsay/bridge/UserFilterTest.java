@@ -56,7 +56,8 @@ class UserFilterTest {
 
     /** The Toolkit has no timeline; this is what Gephi's does when it first moves. */
     private Query moveTimeline() throws InterruptedException {
-        DynamicRangeBuilder builder = filters.getModel().getLibrary().getLookup().lookup(DynamicRangeBuilder.class);
+        DynamicRangeBuilder builder =
+                filters.getModel().getLibrary().getLookup().lookup(DynamicRangeBuilder.class);
         Query window = filters.createQuery(builder.getBuilders(scene.workspace())[0]);
         filters.add(window);
         window.getFilter().getProperties()[0].setValue(new Range(0.0, 1.0));

@@ -74,7 +74,12 @@ public final class GraphDocument implements AutoCloseable {
         }
         for (int i = 0; i < edges.count(); i++) {
             drafts.edge(
-                    edges.source(i), edges.target(i), edges.isDirected(i), edges.weight(i), edges.start(i), edges.end(i));
+                    edges.source(i),
+                    edges.target(i),
+                    edges.isDirected(i),
+                    edges.weight(i),
+                    edges.start(i),
+                    edges.end(i));
         }
         drafts.finish(work);
         return new GraphDocument(Toolkit.newProjectOf(container), "", false);
@@ -106,7 +111,8 @@ public final class GraphDocument implements AutoCloseable {
     }
 
     private static String find(String name, List<ColumnName> columns, String kind) {
-        String others = columns.stream().map(column -> '"' + column.title() + '"').collect(Collectors.joining(", "));
+        String others =
+                columns.stream().map(column -> '"' + column.title() + '"').collect(Collectors.joining(", "));
         return columns.stream()
                 .filter(column -> column.title().equalsIgnoreCase(name))
                 .findFirst()
@@ -127,14 +133,19 @@ public final class GraphDocument implements AutoCloseable {
         }
         Column column = table.addColumn(id, title, String.class, null);
         for (Node node : model().getGraph().getNodes().toArray()) {
-            network.indexOf(node.getId().toString()).ifPresent(number -> node.setAttribute(column, values.apply(number)));
+            network.indexOf(node.getId().toString())
+                    .ifPresent(number -> node.setAttribute(column, values.apply(number)));
         }
     }
 
     /** Lays the graph out in about this time at most, unless it came with positions. */
     public void layOut(Duration most, Work work) {
         if (!positioned) {
-            Layout.apply(model().getGraph(), scene().read(Study.DEFAULT, Weights.GEPHI).network(), most, work);
+            Layout.apply(
+                    model().getGraph(),
+                    scene().read(Study.DEFAULT, Weights.GEPHI).network(),
+                    most,
+                    work);
             positioned = true;
         }
     }
@@ -142,7 +153,8 @@ public final class GraphDocument implements AutoCloseable {
     /** Writes the findings' columns, and colours the graph as they end, which is what a still picture should show. */
     public void show(Findings findings, Work work) {
         lastRead.filter(snapshot -> snapshot.network() == findings.network())
-                .ifPresentOrElse(snapshot -> scene().show(snapshot, findings, work), () -> scene().show(findings, work));
+                .ifPresentOrElse(
+                        snapshot -> scene().show(snapshot, findings, work), () -> scene().show(findings, work));
         scene().playback().ifPresent(playback -> playback.seek(playback.end()));
     }
 

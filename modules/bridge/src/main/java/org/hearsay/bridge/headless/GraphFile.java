@@ -58,10 +58,13 @@ final class GraphFile {
     }
 
     private static GraphFile openProject(Path copy) {
-        int count = Toolkit.projects().openProject(copy.toFile()).getWorkspaces().size();
+        int count =
+                Toolkit.projects().openProject(copy.toFile()).getWorkspaces().size();
         Workspace workspace = Toolkit.projects().getCurrentWorkspace();
         return new GraphFile(
-                workspace, true, count > 1 ? " from \"" + workspace.getName() + "\", one of " + count + " workspaces" : "");
+                workspace,
+                true,
+                count > 1 ? " from \"" + workspace.getName() + "\", one of " + count + " workspaces" : "");
     }
 
     private static GraphFile importGraph(Path copy) throws IOException {
@@ -79,7 +82,8 @@ final class GraphFile {
         if (container.getUnloader().getNodeCount() == 0) {
             throw new IOException(faults.isEmpty() ? "it has no nodes" : faults.get(0));
         }
-        boolean positioned = StreamSupport.stream(container.getUnloader().getNodes().spliterator(), false)
+        boolean positioned = StreamSupport.stream(
+                        container.getUnloader().getNodes().spliterator(), false)
                 .anyMatch(node -> Math.abs(node.getX()) > 0 || Math.abs(node.getY()) > 0);
         container.getLoader().setAutoScale(positioned);
         Workspace workspace = Toolkit.newProjectOf(container);

@@ -26,6 +26,9 @@ final class Layout {
     /** Above this, one step alone takes seconds, so the remaining nodes stay where they are put. */
     private static final int LARGEST_ROUND = 150_000;
 
+    /** How far beyond the bulk of the nodes, as a share of its radius, the outermost may lie. */
+    private static final double RIM = 0.3;
+
     private final Links links;
     private final int[] byDegree;
     private final float[] x;
@@ -54,7 +57,7 @@ final class Layout {
             network.indexOf(node.getId().toString()).ifPresent(number -> {
                 // What floats far off is drawn in, or it would leave the rest a dot in the middle.
                 double distance = Math.hypot(layout.x[number], layout.y[number]) * scale / radius;
-                double pull = distance <= 1 ? scale : scale * (1.2 - 0.2 / distance) / distance;
+                double pull = distance <= 1 ? scale : scale * (1 + RIM * Math.tanh((distance - 1) / RIM)) / distance;
                 node.setPosition((float) (layout.x[number] * pull), (float) (layout.y[number] * pull));
                 if (!sized) {
                     node.setSize((float) Math.min(40, 4 + 4 * Math.sqrt(network.degree(number) / meanDegree)));
@@ -147,8 +150,10 @@ final class Layout {
             copies[node] = model.factory().newNode();
             copies[node].setPosition(x[node], y[node]);
             model.getGraph().addNode(copies[node]);
-            neighbours(node).filter(other -> copies[other] != null).forEach(other -> model.getGraph()
-                    .addEdge(model.factory().newEdge(copies[node], copies[other], false)));
+            neighbours(node)
+                    .filter(other -> copies[other] != null)
+                    .forEach(other ->
+                            model.getGraph().addEdge(model.factory().newEdge(copies[node], copies[other], false)));
         }
         ForceAtlas2 forces = new ForceAtlas2Builder().buildLayout();
         forces.setGraphModel(model);

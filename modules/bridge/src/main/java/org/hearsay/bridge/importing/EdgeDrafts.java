@@ -58,10 +58,15 @@ public final class EdgeDrafts implements EdgeSink {
     private void showTimesInUtc() {
         try {
             for (Method method : ContainerLoader.class.getMethods()) {
-if ("setTimeZone".equals(method.getName())) {
-Class<?> type = method.getParameterTypes()[0];
-method.invoke(container, type == ZoneId.class ? ZoneOffset.UTC : type.getField("UTC").get(null));
-}}
+                if ("setTimeZone".equals(method.getName())) {
+                    Class<?> type = method.getParameterTypes()[0];
+                    method.invoke(
+                            container,
+                            type == ZoneId.class
+                                    ? ZoneOffset.UTC
+                                    : type.getField("UTC").get(null));
+                }
+            }
         } catch (ReflectiveOperationException e) {
             Logger.getLogger(EdgeDrafts.class.getName()).log(Level.INFO, "Dates will be shown in the local zone", e);
         }
@@ -126,7 +131,10 @@ method.invoke(container, type == ZoneId.class ? ZoneOffset.UTC : type.getField("
                 edge.setValue(LogColumns.CONTACTS, together.size(), time);
             }
             if (weighted) {
-                edge.setValue(LogColumns.CONTACT_WEIGHT, together.stream().mapToDouble(contact -> contact.weight).sum(), time);
+                edge.setValue(
+                        LogColumns.CONTACT_WEIGHT,
+                        together.stream().mapToDouble(contact -> contact.weight).sum(),
+                        time);
             }
         });
     }
@@ -154,7 +162,9 @@ method.invoke(container, type == ZoneId.class ? ZoneOffset.UTC : type.getField("
         for (Spell spell : overlapping) {
             weightFrom.subMap(spell.start, spell.end).replaceAll((time, weight) -> weight + spell.weight);
         }
-        weightFrom.headMap(weightFrom.lastKey()).forEach((time, weight) -> edge.setValue("weight", weight, time, weightFrom.higherKey(time)));
+        weightFrom
+                .headMap(weightFrom.lastKey())
+                .forEach((time, weight) -> edge.setValue("weight", weight, time, weightFrom.higherKey(time)));
     }
 
     private static final class Pair {

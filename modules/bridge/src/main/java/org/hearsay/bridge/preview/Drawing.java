@@ -112,7 +112,8 @@ public final class Drawing {
 
     private static Rectangle2D boundsOf(Item node) {
         float size = Math.max(1, node.<Float>getData(SIZE));
-        return new Rectangle2D.Double(node.<Float>getData(X) - size / 2.0, node.<Float>getData(Y) - size / 2.0, size, size);
+        return new Rectangle2D.Double(
+                node.<Float>getData(X) - size / 2.0, node.<Float>getData(Y) - size / 2.0, size, size);
     }
 
     private double inGraphUnits(double pixels) {

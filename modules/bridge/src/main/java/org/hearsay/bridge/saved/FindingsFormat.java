@@ -24,15 +24,19 @@ public final class FindingsFormat {
     public static void write(Findings findings, Out out) {
         NetworkFormat.write(findings.network(), out);
         StudyFormat.write(findings.study(), out);
-        out.list(List.of(Threshold.values()), threshold -> out.name(threshold)
-                .optionalNumber(findings.thresholds().get(threshold)));
+        out.list(
+                List.of(Threshold.values()),
+                threshold ->
+                        out.name(threshold).optionalNumber(findings.thresholds().get(threshold)));
         out.optional(findings.meanField(), meanField -> write(meanField, out));
         out.optional(findings.uncorrelatedMeanField(), meanField -> write(meanField, out));
         out.optional(findings.ensemble(), ensemble -> write(ensemble, out));
         out.optional(findings.shownRun(), run -> write(run, out));
-        out.optional(findings.shuffledFinalSize(), size -> out.number(size.mean())
-                .number(size.standardError().orElse(0))
-                .integer(size.count()));
+        out.optional(
+                findings.shuffledFinalSize(),
+                size -> out.number(size.mean())
+                        .number(size.standardError().orElse(0))
+                        .integer(size.count()));
     }
 
     public static Findings read(In in) {

@@ -47,7 +47,9 @@ class GraphDocumentTest {
     }
 
     private static Graph graph(GraphDocument document) {
-        return Toolkit.service(GraphController.class).getGraphModel(document.scene().workspace()).getGraph();
+        return Toolkit.service(GraphController.class)
+                .getGraphModel(document.scene().workspace())
+                .getGraph();
     }
 
     private Path file(String name, String text) throws IOException {
@@ -77,7 +79,10 @@ class GraphDocumentTest {
     void theWeightsOfADlFileAddUp() {
         try (GraphDocument document = GraphDocument.open(SharedData.file("formats/OClinks_w.dl.zip"), WORK)) {
             Edges edges = network(document).edges();
-            assertThat(IntStream.range(0, edges.count()).mapToDouble(edges::weight).sum()).isEqualTo(59_835);
+            assertThat(IntStream.range(0, edges.count())
+                            .mapToDouble(edges::weight)
+                            .sum())
+                    .isEqualTo(59_835);
         }
     }
 
@@ -93,10 +98,13 @@ class GraphDocumentTest {
 
     @Test
     void columnsAreFoundByTitleInAnyCase() throws IOException {
-        Path gdf = file("g", "nodedef>name VARCHAR,Team VARCHAR\na,Sales\nb,Légal\nedgedef>node1,node2,Mails INT\na,b,4\n");
+        Path gdf = file(
+                "g", "nodedef>name VARCHAR,Team VARCHAR\na,Sales\nb,Légal\nedgedef>node1,node2,Mails INT\na,b,4\n");
         try (GraphDocument document = GraphDocument.open(gdf, WORK)) {
             assertThat(document.groups(network(document), "TEAM").apply(1)).isEqualTo("Légal");
-            assertThat(document.network(Study.DEFAULT, document.weightColumn("mails")).edges().weight(0))
+            assertThat(document.network(Study.DEFAULT, document.weightColumn("mails"))
+                            .edges()
+                            .weight(0))
                     .isEqualTo(4);
             assertThatThrownBy(() -> document.groups(network(document), "floor"))
                     .hasMessage("The graph has no node column \"floor\"; it has \"team\".");
@@ -139,7 +147,8 @@ class GraphDocumentTest {
 
     @Test
     void anXmlEntityCannotPullInAnotherFile() throws IOException {
-        String declaration = "<!DOCTYPE x [<!ENTITY other SYSTEM \"" + file("other.txt", "pulled in").toUri() + "\">]>";
+        String declaration = "<!DOCTYPE x [<!ENTITY other SYSTEM \""
+                + file("other.txt", "pulled in").toUri() + "\">]>";
         Path gexf = file("g.gexf", declaration + GEXF.replace("<graph>", "<meta><title>&other;</title></meta><graph>"));
         assertThatThrownBy(() -> GraphDocument.open(gexf, WORK)).isInstanceOf(BadInputException.class);
 
