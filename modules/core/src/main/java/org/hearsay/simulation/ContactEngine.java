@@ -38,49 +38,47 @@ final class ContactEngine implements Engine {
         actingRates[Trace.SPREADER] = mutual ? rates.alpha() / 2 : rates.alpha();
         actingRates[Trace.STIFLER] = rates.alpha();
         actingRates[Trace.DEBUNKER] = rates.alpha();
-        pool = new SpreaderPool(wiring, contactRate, delta);
+        pool = new SpreaderPool(wiring, new RateClasses(wiring, contactRate, delta));
     }
 
     @Override
     public void spread(Trace trace, double now) {
         pool.clear();
-        long allowance = ALLOWANCE_PER_RUN;
-        for (int place = 0; place < trace.heardCount(); place++) {
-            allowance += enter(trace, trace.heard(place));
-        }
         RandomStream dice = trace.dice;
         double time = now;
+        for (int place = 0; place < trace.heardCount(); place++) {
+            enter(trace, trace.heard(place), now, true);
+        }
+        long allowance = ALLOWANCE_PER_RUN + (long) ALLOWANCE_PER_SPREADER * trace.heardCount();
         while (!pool.isEmpty() && allowance >= 0) {
             if (trace.isClocked()) {
-                time += trace.clock.exponential() / pool.total();
+                time += trace.clock.exponential() / pool.urn.total();
             }
-            int bucket = pool.drawBucket(dice);
-            int slot = pool.drawSlot(bucket, dice);
+            int rateClass = pool.urn.draw(dice);
+            int slot = pool.drawSlot(rateClass, dice);
             int spreader = pool.node(slot);
             double strength = pool.strength(slot);
-            // Below zero is forgetting, then come the contacts, and the rest of the ceiling is nothing.
-            double point = dice.uniform() * pool.ceiling(bucket) - delta;
+            int other = pool.next(slot);
+            byte state = trace.state(other);
+            // Below zero is forgetting, then come the contacts that act, and the rest of the ceiling does nothing.
+            double point = dice.uniform() * pool.urn.ceiling(rateClass) - delta;
             if (mutual && trace.state(spreader) != Trace.SPREADER) {
-                pool.remove(bucket, slot);
-            } else if (point < 0) {
+                pool.remove(rateClass, slot, dice);
+            } else if (point >= actingRates[state] * strength) {
+                if (point < contactRate * strength) {
+                    pool.renew(slot, spreader, dice);
+                }
+                allowance--;
+            } else if (state == Trace.IGNORANT & point >= 0) {
+                trace.tell(other, spreader, time);
+                enter(trace, other, time, wiring.oneWay);
+                pool.renew(slot, spreader, dice);
+                allowance += ALLOWANCE_PER_SPREADER;
+            } else {
                 trace.stop(spreader, time);
-                pool.remove(bucket, slot);
-            } else if (point < contactRate * strength) {
-                int other = pool.next(slot);
-                byte state = trace.state(other);
-                if (point >= actingRates[state] * strength) {
-                    pool.setNext(slot, spreader, drawNeighbour(spreader, dice));
-                    allowance--;
-                } else if (state == Trace.IGNORANT) {
-                    pool.setNext(slot, spreader, drawNeighbour(spreader, dice));
-                    trace.tell(other, spreader, time);
-                    allowance += enter(trace, other);
-                } else {
-                    trace.stop(spreader, time);
-                    pool.remove(bucket, slot);
-                    if (mutual && state == Trace.SPREADER) {
-                        trace.stop(other, time); // It leaves the pool when it is next drawn.
-                    }
+                pool.remove(rateClass, slot, dice);
+                if (mutual && state == Trace.SPREADER && point >= 0) {
+                    trace.stop(other, time); // It leaves the pool when it is next drawn.
                 }
             }
         }
@@ -89,18 +87,13 @@ final class ContactEngine implements Engine {
         }
     }
 
-    /**
-     * Puts a new spreader in the pool and returns its allowance. Its first contact is drawn now, long before it is
-     * needed, so that nothing waits while the link comes from memory.
-     */
-    private int enter(Trace trace, int node) {
-        int degree = wiring.links.degree(node);
-        pool.add(node, wiring.strength(node), degree == 0 ? Trace.NOBODY : drawNeighbour(node, trace.dice));
-        return ALLOWANCE_PER_SPREADER + degree / 8;
-    }
-
-    private int drawNeighbour(int node, RandomStream dice) {
-        return wiring.links.target(wiring.drawLink(node, dice));
+    /** A spreader without links can only forget, which concerns nobody else. */
+    private void enter(Trace trace, int node, double time, boolean mayLackLinks) {
+        if (!mayLackLinks || wiring.links.degree(node) > 0) {
+            pool.add(node, trace.dice);
+        } else if (delta > 0) {
+            trace.stop(node, time + trace.dice.exponential() / delta);
+        }
     }
 
     private void handOver(Trace trace, double time) {

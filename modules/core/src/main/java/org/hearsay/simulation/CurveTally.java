@@ -6,11 +6,15 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.hearsay.model.Curve;
 
 /** The curves behind a band: those of the lowest-numbered runs that took off or, while none has, of any runs. */
 final class CurveTally {
     private static final double[] PERCENTILES = {0.05, 0.5, 0.95};
+    private static final int SCOUTING_RUNS = 100;
+    private static final int LONGEST_SKIP = 8;
+    private static final double VISIBLE_SHARE = 0.002;
 
     private final TimeGrid grid;
     /** By run number. For each point of the grid up to the run's end: how many have heard, how many have stopped. */
@@ -68,15 +72,16 @@ final class CurveTally {
     /** The band of a network in which so many nodes can hear: those that are neither immune nor debunkers. */
     Band band(int nodes, int canHear) {
         int[][] runs = curves.values().toArray(new int[0][]);
-        int points = Arrays.stream(runs).mapToInt(run -> run.length / 2).max().orElseThrow();
+        int[] shown = pointsWorthShowing(runs);
+        int points = shown.length;
         double[] times = new double[points];
         double[][][] shares = new double[PERCENTILES.length][3][points];
         int[][] counts = new int[3][runs.length];
         Percentiles percentiles = new Percentiles();
         for (int point = 0; point < points; point++) {
-            times[point] = grid.time(point);
+            times[point] = grid.time(shown[point]);
             for (int run = 0; run < runs.length; run++) {
-                int at = Math.min(2 * point, runs[run].length - 2);
+                int at = Math.min(2 * shown[point], runs[run].length - 2);
                 counts[0][run] = canHear - runs[run][at];
                 counts[1][run] = runs[run][at] - runs[run][at + 1];
                 counts[2][run] = runs[run][at + 1];
@@ -89,6 +94,29 @@ final class CurveTally {
             }
         }
         return Band.of(curve(times, shares[0]), curve(times, shares[1]), curve(times, shares[2]), runs.length, tookOff);
+    }
+
+    /** Most of the grid lies where hardly anything moves. This keeps all points where something does, and a few more. */
+    private static int[] pointsWorthShowing(int[][] runs) {
+        int last = Arrays.stream(runs).mapToInt(run -> run.length / 2).max().orElseThrow() - 1;
+        long[] changes = new long[last + 1];
+        for (int run = 0; run < Math.min(runs.length, SCOUTING_RUNS); run++) {
+            for (int point = 0; point <= last; point++) {
+                int at = Math.min(2 * point, runs[run].length - 2);
+                changes[point] += runs[run][at] + runs[run][at + 1];
+            }
+        }
+        IntStream.Builder shown = IntStream.builder().add(0);
+        int latest = 0;
+        for (int point = 1; point <= last; point++) {
+            if (point == last
+                    || point - latest == LONGEST_SKIP
+                    || changes[point + 1] - changes[latest] > VISIBLE_SHARE * changes[last]) {
+                shown.add(point);
+                latest = point;
+            }
+        }
+        return shown.build().toArray();
     }
 
     private static Curve curve(double[] times, double[][] shares) {

@@ -82,7 +82,8 @@ public final class EnsemblePart {
         EnsemblePart first = rest.next();
         int runs = first.study.runs();
         Tally empty = new Tally(first.tally.nodes.nodeCount(), first.tally.curves.grid());
-        EnsemblePart whole = new EnsemblePart(first.fingerprint, first.study, 0, new int[runs], new double[runs], empty);
+        EnsemblePart whole =
+                new EnsemblePart(first.fingerprint, first.study, 0, new int[runs], new double[runs], empty);
         BitSet covered = new BitSet(runs);
         whole.absorb(first, covered);
         rest.forEachRemaining(part -> whole.absorb(part, covered));
@@ -139,7 +140,8 @@ public final class EnsemblePart {
         }
         int version = stream.read();
         if (version >= 0 && version != VERSION) {
-            throw new BadInputException("This part was made by a release of Hearsay whose runs differ from this one's.");
+            throw new BadInputException(
+                    "This part was made by a release of Hearsay whose runs differ from this one's.");
         }
         byte[] packed = stream.readAllBytes();
         try (InputStream trial = unpack(packed);

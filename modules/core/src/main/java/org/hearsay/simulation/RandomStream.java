@@ -29,7 +29,12 @@ final class RandomStream extends XoRoShiRo128PlusPlus {
 
     /** From 0 up to but not including the bound. */
     int below(int bound) {
-        return (int) Math.multiplyHigh(next() >>> 1, 2L * bound);
+        return (int) below((long) bound);
+    }
+
+    /** The bound must be below 2^62. */
+    long below(long bound) {
+        return Math.multiplyHigh(next() >>> 1, 2 * bound);
     }
 
     /** The wait for an event of rate 1. */

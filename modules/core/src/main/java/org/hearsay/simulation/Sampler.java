@@ -6,7 +6,7 @@ import org.hearsay.model.Role;
 
 /**
  * Plays single runs for their sizes alone, for searches that try many sets of nodes. A call costs only as much as its
- * run, whatever the network's size. A sampler belongs to one thread.
+ * run, whatever the network's size. A sampler belongs to one thread, and is of no use after a cancel.
  */
 public final class Sampler {
     private final Trace trace;

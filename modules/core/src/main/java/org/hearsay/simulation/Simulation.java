@@ -75,10 +75,11 @@ public final class Simulation {
     /** How many nodes hear in each run: the counts of {@link #run}, sooner, because no times are kept. */
     public int[] sizes(Work work) {
         int[] heardCounts = new int[study.runs()];
-        new Crew(STAGE, 0, study.runs(), work).<IntConsumer>play(THREAD_BYTES_PER_NODE * network.nodeCount(), watched -> {
-            Sampler sampler = sampler(watched);
-            return run -> heardCounts[run] = sampler.heardCount(run);
-        });
+        new Crew(STAGE, 0, study.runs(), work)
+                .<IntConsumer>play(THREAD_BYTES_PER_NODE * network.nodeCount(), watched -> {
+                    Sampler sampler = sampler(watched);
+                    return run -> heardCounts[run] = sampler.heardCount(run);
+                });
         return heardCounts;
     }
 

@@ -1,141 +1,122 @@
 package org.hearsay.simulation;
 
 /**
- * The spreaders of a run, in buckets by the power of two just above their rate of contacts and forgetting. Each
- * stands in the pool at that rounded rate, its ceiling, so a draw takes constant time and at least half of it is real.
+ * The spreaders of a run, by their {@link RateClasses}. Each is drawn at its class's ceiling, in constant time. Its slot
+ * holds all that a contact needs in sixteen bytes: the node, its strength, and whom it will contact next.
  *
- * <p>A spreader's slot holds all that a contact needs, in sixteen bytes: the node, its strength, and whom it will
- * contact next.
+ * <p>That neighbour is drawn long before it is needed. In a large pool such draws wait and are made together, because
+ * each is a trip to main memory and the processor can make many trips at once.
  */
 final class SpreaderPool {
-    /** A total that has fallen to this share of an earlier one may be mostly rounding, and is added up again. */
-    private static final double CANCELLATION = 0x1p-20;
+    private static final int UNDRAWN = -2;
+    private static final int BATCH = 128;
+    /** In a smaller pool the links are still in the cache, and a waiting slot would too often be wanted early. */
+    private static final int LARGE = 4096;
 
-    private final double perStrength;
-    private final double forgetting;
-    private final int lowestExponent;
-    private final double[] ceilings;
-    /** Each bucket's count times its ceiling, which a double holds exactly. */
-    private final double[] masses;
+    final Urn urn;
 
+    private final Wiring wiring;
+    private final RateClasses classes;
     private final int[] firstSlots;
     private final int[] counts;
     private final long[] slots;
+    private final int[] waiting = new int[BATCH];
+    private final int[] drawnLinks = new int[BATCH];
+    private int waitingCount;
     private int size;
-    private int top;
-    private double total;
-    private double recountBelow;
 
-    SpreaderPool(Wiring wiring, double perStrength, double forgetting) {
-        this.perStrength = perStrength;
-        this.forgetting = forgetting;
-        double slowest = forgetting > 0 ? forgetting : perStrength * wiring.lightestWeight();
-        lowestExponent = exponentAbove(slowest);
-        int buckets = Math.max(0, bucketOf(wiring.greatestStrength())) + 1;
-        ceilings = new double[buckets];
-        masses = new double[buckets];
-        counts = new int[buckets];
-        firstSlots = new int[buckets + 1];
-        for (int node = 0; node < wiring.links.nodeCount(); node++) {
-            firstSlots[Math.max(0, bucketOf(wiring.strength(node))) + 1]++;
+    SpreaderPool(Wiring wiring, RateClasses classes) {
+        this.wiring = wiring;
+        this.classes = classes;
+        urn = classes.newUrn();
+        counts = new int[classes.count()];
+        firstSlots = new int[classes.count() + 1];
+        for (int rateClass = 0; rateClass < classes.count(); rateClass++) {
+            firstSlots[rateClass + 1] = firstSlots[rateClass] + classes.size(rateClass);
         }
-        for (int bucket = 0; bucket < buckets; bucket++) {
-            ceilings[bucket] = Math.scalb(1.0, lowestExponent + bucket);
-            firstSlots[bucket + 1] += firstSlots[bucket];
-        }
-        slots = new long[2 * wiring.links.nodeCount()];
-    }
-
-    private static int exponentAbove(double rate) {
-        return (int) (Double.doubleToRawLongBits(rate) - 1 >> 52) - 1022;
-    }
-
-    /** Negative for a node that can do nothing. */
-    private int bucketOf(double strength) {
-        return exponentAbove(forgetting + perStrength * strength) - lowestExponent;
+        slots = new long[2 * firstSlots[classes.count()]];
     }
 
     void clear() {
-        for (int bucket = 0; size > 0; bucket++) {
-            size -= counts[bucket];
-            counts[bucket] = 0;
-            masses[bucket] = 0;
+        waitingCount = 0;
+        for (int rateClass = 0; size > 0; rateClass++) {
+            for (; counts[rateClass] > 0; counts[rateClass]--) {
+                urn.remove(rateClass);
+                size--;
+            }
         }
-        top = 0;
-        total = 0;
-        recountBelow = 0;
     }
 
     boolean isEmpty() {
         return size == 0;
     }
 
-    /** The sum of all spreaders' ceilings. */
-    double total() {
-        return total;
-    }
-
-    /** Adds a spreader, unless it has no links and cannot forget. */
-    void add(int node, double strength, int next) {
-        int bucket = bucketOf(strength);
-        if (bucket < 0) {
-            return;
-        }
-        int slot = firstSlots[bucket] + counts[bucket]++;
-        slots[2 * slot] = Double.doubleToRawLongBits(strength);
-        setNext(slot, node, next);
+    void add(int node, RandomStream dice) {
+        int rateClass = classes.classOf(node);
+        urn.add(rateClass);
         size++;
-        top = Math.max(top, bucket);
-        masses[bucket] += ceilings[bucket];
-        total += ceilings[bucket];
-        if (total * CANCELLATION > recountBelow) {
-            recountBelow = total * CANCELLATION;
+        renew(firstSlots[rateClass] + counts[rateClass]++, node, dice);
+    }
+
+    /** Gives the slot's spreader a new neighbour to contact next. */
+    void renew(int slot, int node, RandomStream dice) {
+        if (size < LARGE) {
+            setNext(slot, node, wiring.links.target(drawLink(slot, node, dice)));
+        } else {
+            setNext(slot, node, UNDRAWN);
+            queue(slot, dice);
         }
     }
 
-    void remove(int bucket, int slot) {
-        int last = firstSlots[bucket] + --counts[bucket];
+    void remove(int rateClass, int slot, RandomStream dice) {
+        urn.remove(rateClass);
+        int last = firstSlots[rateClass] + --counts[rateClass];
         slots[2 * slot] = slots[2 * last];
         slots[2 * slot + 1] = slots[2 * last + 1];
-        masses[bucket] -= ceilings[bucket];
-        total -= ceilings[bucket];
-        if (--size == 0) {
-            return;
-        }
-        while (counts[top] == 0) {
-            top--;
-        }
-        if (total < recountBelow) {
-            recount();
+        size--;
+        if (waitingCount > 0) {
+            setNext(last, 0, 0);
+            queue(slot, dice); // The spreader that moved here may be waiting.
         }
     }
 
-    private void recount() {
-        total = 0;
-        for (int bucket = 0; bucket <= top; bucket++) {
-            total += masses[bucket];
+    private void queue(int slot, RandomStream dice) {
+        waiting[waitingCount++] = slot;
+        if (waitingCount == BATCH) {
+            serveWaiting(dice);
         }
-        recountBelow = total * CANCELLATION;
     }
 
-    /** Draws a bucket in proportion to its share of the total. */
-    int drawBucket(RandomStream dice) {
-        double rest = dice.uniform() * total;
-        for (int bucket = top; bucket >= 0; bucket--) {
-            rest -= masses[bucket];
-            if (rest < 0) {
-                return bucket;
-            }
+    /** Draws a slot of the class, ready to be read. It must be removed or renewed if its next contact is looked at. */
+    int drawSlot(int rateClass, RandomStream dice) {
+        int slot = firstSlots[rateClass] + dice.below(counts[rateClass]);
+        if (next(slot) == UNDRAWN) {
+            serveWaiting(dice);
         }
-        return top;
+        return slot;
     }
 
-    int drawSlot(int bucket, RandomStream dice) {
-        return firstSlots[bucket] + dice.below(counts[bucket]);
+    private void serveWaiting(RandomStream dice) {
+        int count = 0;
+        for (int i = 0; i < waitingCount; i++) {
+            waiting[count] = waiting[i];
+            count += next(waiting[i]) == UNDRAWN ? 1 : 0;
+        }
+        for (int i = 0; i < count; i++) {
+            drawnLinks[i] = drawLink(waiting[i], node(waiting[i]), dice);
+        }
+        for (int i = 0; i < count; i++) {
+            drawnLinks[i] = wiring.links.target(drawnLinks[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            setNext(waiting[i], node(waiting[i]), drawnLinks[i]);
+        }
+        waitingCount = 0;
     }
 
-    double ceiling(int bucket) {
-        return ceilings[bucket];
+    private int drawLink(int slot, int node, RandomStream dice) {
+        slots[2 * slot] = Double.doubleToRawLongBits(wiring.strength(node));
+        return wiring.drawLink(node, dice);
     }
 
     double strength(int slot) {
@@ -150,7 +131,7 @@ final class SpreaderPool {
         return (int) slots[2 * slot + 1];
     }
 
-    void setNext(int slot, int node, int next) {
+    private void setNext(int slot, int node, int next) {
         slots[2 * slot + 1] = (long) node << 32 | next & 0xFFFFFFFFL;
     }
 }

@@ -82,7 +82,8 @@ final class StaticDynamics implements Dynamics {
     }
 
     private Choice best() {
-        boolean close = rates.lambda() < CONTACT_RATIO * rates.alpha() && rates.alpha() < CONTACT_RATIO * rates.lambda();
+        boolean close =
+                rates.lambda() < CONTACT_RATIO * rates.alpha() && rates.alpha() < CONTACT_RATIO * rates.lambda();
         return close && study.step().isEmpty() ? Choice.CONTACTS : thriftiest();
     }
 

@@ -7,8 +7,9 @@ import org.hearsay.network.Network;
 /** A study's links with what the engines look up about them: strengths, incoming links, and a draw by weight. */
 final class Wiring {
     final Links links;
+    /** Whether some link leads one way only. */
+    final boolean oneWay;
 
-    private final boolean oneWay;
     /** If weighted, for each link the sum of its node's weights up to and including it. */
     private final double[] runningWeights;
     /** If one-way, the links grouped by target. Otherwise the links serve both ways and these are empty. */
@@ -18,6 +19,7 @@ final class Wiring {
     private final double[] inWeights;
     private double lightest = Double.POSITIVE_INFINITY;
     private double heaviest;
+    private double weakest = Double.POSITIVE_INFINITY;
     private double strongest;
 
     Wiring(Network network, Study study) {
@@ -42,7 +44,10 @@ final class Wiring {
                 lightest = Math.min(lightest, links.weight(link));
                 heaviest = Math.max(heaviest, links.weight(link));
             }
-            strongest = Math.max(strongest, strength(node));
+            if (links.degree(node) > 0) {
+                weakest = Math.min(weakest, strength(node));
+                strongest = Math.max(strongest, strength(node));
+            }
         }
     }
 
@@ -68,6 +73,11 @@ final class Wiring {
     double strength(int node) {
         int degree = links.degree(node);
         return links.isWeighted() && degree > 0 ? runningWeights[links.end(node) - 1] : degree;
+    }
+
+    /** Of the nodes that have links, or 0 if none has. */
+    double leastStrength() {
+        return Math.min(weakest, strongest);
     }
 
     double greatestStrength() {

@@ -34,9 +34,12 @@ class AwkwardCasesTest {
     @EnumSource(Choice.class)
     void everyRunEndsOnAHubWithStarterLeaves(Choice engine) {
         for (int leaves = 3; leaves <= 10; leaves++) {
-            String[] ids = IntStream.range(0, leaves).mapToObj(leaf -> "l" + leaf).toArray(String[]::new);
+            String[] ids =
+                    IntStream.range(0, leaves).mapToObj(leaf -> "l" + leaf).toArray(String[]::new);
             Network star = network("hub-" + String.join(" hub-", ids));
-            Ensemble ensemble = simulation(star, study(0.3, 0.1, 0.1, ids).runs(10_000).build(), engine).run(WORK);
+            Ensemble ensemble = simulation(
+                            star, study(0.3, 0.1, 0.1, ids).runs(10_000).build(), engine)
+                    .run(WORK);
             assertThat(IntStream.range(0, 10_000).mapToDouble(ensemble::duration))
                     .allMatch(duration -> duration > 0 && duration < 1000);
             // Each leaf tells before it forgets with chance 3/4.
@@ -49,8 +52,10 @@ class AwkwardCasesTest {
     @EnumSource(Choice.class)
     void tenfoldRatesChangeOnlyTheClock(Choice engine) {
         Network triangle = network("a-b b-c c-a");
-        Ensemble fast = simulation(triangle, study(6, 3, 10).runs(40_000).build(), engine).run(WORK);
-        Ensemble slow = simulation(triangle, study(0.6, 0.3, 1).runs(40_000).build(), engine).run(WORK);
+        Ensemble fast = simulation(triangle, study(6, 3, 10).runs(40_000).build(), engine)
+                .run(WORK);
+        Ensemble slow = simulation(triangle, study(0.6, 0.3, 1).runs(40_000).build(), engine)
+                .run(WORK);
         for (int size = 1; size <= 3; size++) {
             assertThat(shareOfSize(fast, size)).isCloseTo(shareOfSize(slow, size), within(0.018));
         }
@@ -133,20 +138,23 @@ class AwkwardCasesTest {
     @ParameterizedTest
     @ValueSource(strings = {"a", "b"})
     void aWeightMultipliesTheRateFromEitherEnd(String starter) {
-        Ensemble ensemble = run(network("a-b:3"), study(1, 0, 1, starter).weighted(true).runs(40_000));
+        Ensemble ensemble =
+                run(network("a-b:3"), study(1, 0, 1, starter).weighted(true).runs(40_000));
         assertThat(shareOfSize(ensemble, 2)).isCloseTo(0.75, within(0.011));
     }
 
     @Test
     void oneThreadAndFourGiveTheSameBits() {
-        Simulation simulation = Simulation.of(Fixtures.ring(10, 1), study(3, 0.5, 0.2).runs(20_000).build());
+        Simulation simulation = Simulation.of(
+                Fixtures.ring(10, 1), study(3, 0.5, 0.2).runs(20_000).build());
         assertThat(everything(simulation.run(WORK.withThreads(4))))
                 .isEqualTo(everything(simulation.run(WORK.withThreads(1))));
     }
 
     @Test
     void ratesArePerLink() {
-        Simulation simulation = Simulation.of(network("hub-a hub-b hub-c hub-d"), study(1, 0, 0, "hub").build());
+        Simulation simulation = Simulation.of(
+                network("hub-a hub-b hub-c hub-d"), study(1, 0, 0, "hub").build());
         double firstTelling = IntStream.range(0, 10_000)
                 .mapToDouble(run -> simulation.replay(run).changeTime(1))
                 .average()

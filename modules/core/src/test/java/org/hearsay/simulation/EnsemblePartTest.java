@@ -43,7 +43,11 @@ class EnsemblePartTest {
     @Test
     void everySettingOfAStudySurvives() throws IOException {
         for (Study.Builder unusual : List.of(
-                study(2, 3, 4, "ä", "b,c").method(Method.SIMULATION).step(0.1).directed(true).rngSeed(-5),
+                study(2, 3, 4, "ä", "b,c")
+                        .method(Method.SIMULATION)
+                        .step(0.1)
+                        .directed(true)
+                        .rngSeed(-5),
                 study(1, 1, 1).mutualStifling(true).weighted(true).mixing(Mixing.assortative(0.3)),
                 study(1, 1, 1).timed(true).startTime(7).chances(Chances.of(0.3, 0.2)),
                 study(1, 1, 1).pick(Role.IMMUNE, Pick.highestDegree(3)).pick(Role.DEBUNKER, Pick.random(2)))) {
@@ -57,7 +61,8 @@ class EnsemblePartTest {
     @Test
     void partsThatDoNotMakeOneWholeAreRefused() {
         EnsemblePart head = part(0, 10);
-        EnsemblePart reseeded = simulation.with(study.toBuilder().rngSeed(2).build()).runRange(10, 9000, WORK);
+        EnsemblePart reseeded =
+                simulation.with(study.toBuilder().rngSeed(2).build()).runRange(10, 9000, WORK);
         EnsemblePart rewired = Simulation.of(network(EDGES + " e-a"), study).runRange(10, 9000, WORK);
         assertRefused(() -> EnsemblePart.merge(List.of(head, reseeded)), "different study");
         assertRefused(() -> EnsemblePart.merge(List.of(head, rewired)), "different network");

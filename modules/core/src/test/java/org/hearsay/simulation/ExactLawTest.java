@@ -86,12 +86,27 @@ class ExactLawTest {
     Stream<DynamicTest> weightsAndDirection() {
         String wide = "a-b:1e-12 b-c:1e12 b-d:3e11 b-e c-d:1e12 d-e:2 a-e:2e-12 e-f:0.7";
         return Stream.of(
-                        check("both", DIRECTED, study(1, 0.7, 0.1).directed(true).weighted(true)),
+                        check(
+                                "both",
+                                DIRECTED,
+                                study(1, 0.7, 0.1).directed(true).weighted(true)),
                         check("dead ends", DIRECTED, study(1, 1, 0).directed(true)),
-                        check("no stifling", DIRECTED, study(1, 0, 1).directed(true).weighted(true)),
-                        check("rare stifling", DIRECTED, study(3, 0.1, 0).directed(true).weighted(true)),
-                        check("merged", "a-b:1 b-a:2 b-c:0 a-c:0.5", study(1, 1, 1, "a").weighted(true)),
-                        check("24 orders, no stifling", wide, study(1, 0, 1e-12, "a").weighted(true)),
+                        check(
+                                "no stifling",
+                                DIRECTED,
+                                study(1, 0, 1).directed(true).weighted(true)),
+                        check(
+                                "rare stifling",
+                                DIRECTED,
+                                study(3, 0.1, 0).directed(true).weighted(true)),
+                        check(
+                                "merged",
+                                "a-b:1 b-a:2 b-c:0 a-c:0.5",
+                                study(1, 1, 1, "a").weighted(true)),
+                        check(
+                                "24 orders, no stifling",
+                                wide,
+                                study(1, 0, 1e-12, "a").weighted(true)),
                         check("24 orders", wide, study(1, 0.5, 0, "a").weighted(true), Choice.DELAYS))
                 .flatMap(tests -> tests);
     }
@@ -124,10 +139,16 @@ class ExactLawTest {
         return Stream.of(
                         check("long", CLIQUE + " e-f", study(0.4, 0.5, 0.2).step(1)),
                         check("short", TRIANGLE_WITH_TAIL, study(1.3, 0.7, 0.4).step(1e-6)),
-                        check("certain telling", TRIANGLE_WITH_TAIL, study(2, 1, 0).step(0.5)),
+                        check(
+                                "certain telling",
+                                TRIANGLE_WITH_TAIL,
+                                study(2, 1, 0).step(0.5)),
                         check("certain stifling", CLIQUE, study(0.3, 1, 0).step(1)),
                         check("certain forgetting", CLIQUE, study(0.15, 0, 1).step(1)),
-                        check("roles", CLIQUE + " e-f", drawnRoles(study(1, 1, 0.5)).step(0.3)),
+                        check(
+                                "roles",
+                                CLIQUE + " e-f",
+                                drawnRoles(study(1, 1, 0.5)).step(0.3)),
                         check(
                                 "weights and direction",
                                 DIRECTED,
@@ -149,7 +170,8 @@ class ExactLawTest {
                 .filter(engine -> !List.of(unfit).contains(engine))
                 .filter(engine -> study.step().isEmpty() || engine == Choice.BEST)
                 .map(engine -> dynamicTest(name + ", " + engine, () -> {
-                    Ensemble ensemble = Fixtures.simulation(network, study, engine).run(WORK);
+                    Ensemble ensemble =
+                            Fixtures.simulation(network, study, engine).run(WORK);
                     assertFollows(Exact.of(network, study), ensemble, name + ", " + engine);
                 }));
         if (study.step().isPresent() || List.of(unfit).contains(Choice.DELAYS)) {
@@ -166,9 +188,11 @@ class ExactLawTest {
         Exact exact = Exact.of(network, study);
         assertThat(exact.sizeLaw())
                 .containsExactly(new Gson().fromJson(json.get("sizeLaw"), double[].class), within(1e-9));
-        assertThat(exact.meanDuration() / json.get("meanDuration").getAsDouble()).isCloseTo(1, within(1e-9));
+        assertThat(exact.meanDuration() / json.get("meanDuration").getAsDouble())
+                .isCloseTo(1, within(1e-9));
         for (int node = 0; node < network.nodeCount(); node++) {
-            double chance = json.getAsJsonObject("heardChance").get(network.id(node)).getAsDouble();
+            double chance =
+                    json.getAsJsonObject("heardChance").get(network.id(node)).getAsDouble();
             assertThat(exact.heardChance(node)).isCloseTo(chance, within(1e-9));
         }
     }
@@ -193,7 +217,9 @@ class ExactLawTest {
         Estimate duration = ensemble.duration();
         assertThat(duration.mean())
                 .as(name + ": duration")
-                .isCloseTo(exact.meanDuration(), within(STANDARD_ERRORS * duration.standardError().orElseThrow() + 1e-12));
+                .isCloseTo(
+                        exact.meanDuration(),
+                        within(STANDARD_ERRORS * duration.standardError().orElseThrow() + 1e-12));
     }
 
     private static void assertBinomial(int count, double chance, String what) {

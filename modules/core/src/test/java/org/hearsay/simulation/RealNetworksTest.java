@@ -31,11 +31,17 @@ class RealNetworksTest {
             JsonObject json = file.getValue().getAsJsonObject();
             int runs = Math.max(200, 2_000_000 / json.get("nodes").getAsInt());
             Map<String, Pick> starters = Map.of(
-                    "fromRandomStarter", Pick.random(1), "fromHub", Pick.named(json.get("hub").getAsString()));
+                    "fromRandomStarter",
+                    Pick.random(1),
+                    "fromHub",
+                    Pick.named(json.get("hub").getAsString()));
             for (JsonElement element : json.getAsJsonArray("cases")) {
                 JsonObject rates = element.getAsJsonObject();
                 starters.forEach((key, pick) -> {
-                    Study study = Fixtures.studyAtRatesOf(rates).starters(pick).runs(runs).build();
+                    Study study = Fixtures.studyAtRatesOf(rates)
+                            .starters(pick)
+                            .runs(runs)
+                            .build();
                     tests.add(dynamicTest(
                             file.getKey() + " " + key + ", " + study.rates(),
                             () -> assertAgrees(file.getKey(), study, rates.getAsJsonObject(key))));
@@ -59,7 +65,8 @@ class RealNetworksTest {
                     Network network = SharedData.network("email-Eu-core.txt.gz");
                     Ensemble fast = Simulation.of(network, study).run(WORK);
                     Study anew = study.toBuilder().rngSeed(2).build();
-                    Ensemble plain = Fixtures.simulation(network, anew, Choice.DIRECT).run(WORK);
+                    Ensemble plain =
+                            Fixtures.simulation(network, anew, Choice.DIRECT).run(WORK);
                     assertClose(fast.finalSize(), plain.finalSize().mean(), error(plain.finalSize()));
                     assertClose(fast.duration(), plain.duration().mean(), error(plain.duration()));
                 }));
@@ -73,7 +80,8 @@ class RealNetworksTest {
                 expected.get("standardError").getAsDouble());
         // The reference gives no error for its duration, so it is scaled from ours.
         double scale = Math.sqrt(study.runs() / expected.get("runs").getAsDouble());
-        assertClose(ensemble.duration(), expected.get("meanDuration").getAsDouble(), error(ensemble.duration()) * scale);
+        assertClose(
+                ensemble.duration(), expected.get("meanDuration").getAsDouble(), error(ensemble.duration()) * scale);
     }
 
     private static void assertClose(Estimate actual, double expected, double expectedError) {

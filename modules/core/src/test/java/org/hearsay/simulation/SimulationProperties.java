@@ -43,7 +43,8 @@ class SimulationProperties {
             double weight = Math.pow(10, -orders * random.nextDouble());
             builder.edge(random.nextInt(nodes), random.nextInt(nodes), random.nextBoolean(), weight);
         }
-        double[] rates = random.ints(3, 0, RATES.length).mapToDouble(i -> RATES[i]).toArray();
+        double[] rates =
+                random.ints(3, 0, RATES.length).mapToDouble(i -> RATES[i]).toArray();
         Study.Builder study = Fixtures.study(rates[0], rates[1], rates[2])
                 .starters(Pick.random(1 + random.nextInt(2)))
                 .pick(Role.IMMUNE, Pick.random(random.nextInt(3)))
@@ -78,20 +79,27 @@ class SimulationProperties {
                 assertThat(study.rates().delta()).isZero();
                 for (int link = links.start(node); link < links.end(node); link++) {
                     State met = run.stateAt(links.target(link), run.end());
-                    double rate = met == State.IGNORANT ? study.rates().lambda() : study.rates().alpha();
+                    double rate = met == State.IGNORANT
+                            ? study.rates().lambda()
+                            : study.rates().alpha();
                     assertThat(met == State.IMMUNE || rate == 0).isTrue();
                 }
             }
         }
         assertThat(starters).isEqualTo(study.starters().count());
-        assertThat(count(run, State.IMMUNE, 0)).isEqualTo(study.pick(Role.IMMUNE).count());
-        assertThat(count(run, State.DEBUNKER, run.end())).isEqualTo(study.pick(Role.DEBUNKER).count());
+        assertThat(count(run, State.IMMUNE, 0))
+                .isEqualTo(study.pick(Role.IMMUNE).count());
+        assertThat(count(run, State.DEBUNKER, run.end()))
+                .isEqualTo(study.pick(Role.DEBUNKER).count());
     }
 
     @Property(seed = "2", tries = 200)
     void changesAndCurveTellTheSameStoryAsTheNodes(@ForAll("simulations") Simulation simulation) {
         Run run = simulation.replay(0);
-        assertThat(IntStream.range(0, run.changeCount()).mapToDouble(run::changeTime).toArray()).isSorted();
+        assertThat(IntStream.range(0, run.changeCount())
+                        .mapToDouble(run::changeTime)
+                        .toArray())
+                .isSorted();
         for (int change = 0; change < run.changeCount(); change++) {
             int node = run.changeNode(change);
             assertThat(run.changeTime(change))
@@ -114,7 +122,10 @@ class SimulationProperties {
         }
         for (int node = 0; node < ensemble.nodeCount(); node++) {
             int one = node;
-            double[] times = runs.stream().mapToDouble(run -> run.heardAt(one)).filter(Double::isFinite).toArray();
+            double[] times = runs.stream()
+                    .mapToDouble(run -> run.heardAt(one))
+                    .filter(Double::isFinite)
+                    .toArray();
             assertThat(ensemble.heardChance(node)).isEqualTo((double) times.length / RUNS);
             double mean = Arrays.stream(times).average().orElse(0);
             assertThat(ensemble.meanTimeHeard(node).orElse(0)).isCloseTo(mean, within(1e-8 * mean));
@@ -124,7 +135,10 @@ class SimulationProperties {
         assertThat(band.runs()).isEqualTo(runs.size());
         for (int point = 0; point < band.median().size(); point += 7) {
             double time = band.median().time(point);
-            long[] counts = runs.stream().mapToLong(run -> count(run, State.SPREADER, time)).sorted().toArray();
+            long[] counts = runs.stream()
+                    .mapToLong(run -> count(run, State.SPREADER, time))
+                    .sorted()
+                    .toArray();
             double nodes = ensemble.nodeCount();
             assertThat(band.low().spreaders(point)).isEqualTo(counts[0] / nodes);
             assertThat(band.median().spreaders(point)).isEqualTo(counts[(counts.length - 1) / 2] / nodes);

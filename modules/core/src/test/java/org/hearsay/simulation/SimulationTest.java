@@ -88,14 +88,16 @@ class SimulationTest {
                 throw new IllegalStateException("listener");
             }
         });
-        assertThatThrownBy(() -> Simulation.of(tailed, Study.DEFAULT).run(failing)).hasMessage("listener");
+        assertThatThrownBy(() -> Simulation.of(tailed, Study.DEFAULT).run(failing))
+                .hasMessage("listener");
     }
 
     @Test
     void anotherStudyGivesWhatAFreshSimulationWould() {
         Network network = network("a>b:2 b>c c>a:3");
         Simulation first = Simulation.of(network, Study.DEFAULT);
-        for (Study other : List.of(study(2, 0, 1).build(), study(2, 1, 1).weighted(true).build())) {
+        for (Study other :
+                List.of(study(2, 0, 1).build(), study(2, 1, 1).weighted(true).build())) {
             assertThat(everything(first.with(other).run(WORK)))
                     .isEqualTo(everything(Simulation.of(network, other).run(WORK)));
         }
@@ -108,10 +110,12 @@ class SimulationTest {
         for (int number = 0; number < 50; number++) {
             Run run = simulation.replay(number);
             assertThat(sampler.heardCount(number)).isEqualTo(run.heardCount());
-            int[] heard = IntStream.range(0, run.heardCount()).map(sampler::heard).toArray();
+            int[] heard =
+                    IntStream.range(0, run.heardCount()).map(sampler::heard).toArray();
             assertThat(IntStream.of(heard).mapToDouble(run::heardAt).toArray()).isSorted();
             for (int place = 0; place < heard.length; place++) {
-                assertThat(sampler.informant(place)).isEqualTo(run.informant(heard[place]).orElse(-1));
+                assertThat(sampler.informant(place))
+                        .isEqualTo(run.informant(heard[place]).orElse(-1));
             }
         }
     }

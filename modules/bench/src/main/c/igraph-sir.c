@@ -1,0 +1,58 @@
+/*
+ * Times igraph's SIR simulator for the benchmark.
+ *
+ *   igraph-sir EDGES NODES BETA GAMMA RUNS ROUNDS
+ *
+ * EDGES lists pairs of node numbers. Prints the seconds of the fastest round and the persons infected in a round.
+ */
+#include <igraph.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <time.h>
+
+static double now(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return time.tv_sec + time.tv_nsec * 1e-9;
+}
+
+static double simulate(const igraph_t *graph, double beta, double gamma, int runs, long *infected) {
+    igraph_vector_ptr_t results;
+    igraph_vector_ptr_init(&results, 0);
+    igraph_rng_seed(igraph_rng_default(), 1);
+    double began = now();
+    igraph_sir(graph, beta, gamma, runs, &results);
+    double seconds = now() - began;
+    *infected = 0;
+    for (int run = 0; run < runs; run++) {
+        igraph_sir_t *result = VECTOR(results)[run];
+        *infected += igraph_vector_int_tail(&result->no_r);
+        igraph_sir_destroy(result);
+    }
+    igraph_vector_ptr_destroy_all(&results);
+    return seconds;
+}
+
+int main(int count, char **words) {
+    FILE *edges = count == 7 ? fopen(words[1], "r") : NULL;
+    if (!edges) {
+        fputs("usage: igraph-sir EDGES NODES BETA GAMMA RUNS ROUNDS\n", stderr);
+        return 2;
+    }
+    igraph_t graph;
+    igraph_read_graph_edgelist(&graph, edges, atol(words[2]), IGRAPH_UNDIRECTED);
+    fclose(edges);
+
+    /* Every call first builds adjacency lists. That is loading, so a call that infects nobody is subtracted. */
+    long infected;
+    simulate(&graph, 0, 1, 1, &infected);
+    double loading = simulate(&graph, 0, 1, 1, &infected);
+    double best = INFINITY;
+    for (int round = atoi(words[6]); round > 0; round--) {
+        best = fmin(best, simulate(&graph, atof(words[3]), atof(words[4]), atoi(words[5]), &infected));
+    }
+    printf("%.9f %ld\n", best - loading, infected);
+    igraph_destroy(&graph);
+    return 0;
+}

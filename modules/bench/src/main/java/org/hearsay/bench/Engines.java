@@ -1,0 +1,124 @@
+package org.hearsay.bench;
+
+import static org.hearsay.bench.Lab.ONE_THREAD;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Random;
+import org.hearsay.generate.Generator;
+import org.hearsay.model.Pick;
+import org.hearsay.model.Rates;
+import org.hearsay.model.Study;
+import org.hearsay.network.Edges;
+import org.hearsay.network.Network;
+import org.hearsay.network.NetworkBuilder;
+import org.hearsay.simulation.Simulation;
+import org.hearsay.simulation.Textbook;
+import org.hearsay.theory.DegreeLaw;
+
+/** The engines beside the textbook method, and beside themselves on more threads and more nodes. */
+final class Engines {
+    private static final List<Rates> HEADLINE_RATES = List.of(Rates.of(1, 0.5, 1), Rates.of(1, 1, 0));
+
+    private Engines() {}
+
+    static Study study(Rates rates, int runs) {
+        return Study.builder().rates(rates).runs(runs).build();
+    }
+
+    static String describe(Rates rates) {
+        return "(" + Table.number(rates.lambda()) + ", " + Table.number(rates.alpha()) + ", "
+                + Table.number(rates.delta()) + ")";
+    }
+
+    static void social(Lab lab, Table table) throws IOException {
+        againstTextbook(table, Lab.title(Lab.ENRON), lab.network(Lab.ENRON), 200, 4, 5);
+        againstTextbook(table, Lab.title(Lab.EU_CORE), lab.network(Lab.EU_CORE), 1000, 6, 5);
+    }
+
+    /** Sparser and generated networks, where the textbook method has fewer neighbours to update. */
+    static void others(Lab lab, Table table) throws IOException {
+        for (String file : List.of(Lab.ARENAS, Lab.GR_QC)) {
+            againstTextbook(table, Lab.title(file), lab.network(file), 1000, 5, 5);
+        }
+        Network scaleFree = Generator.of(DegreeLaw.powerLaw(2.2, 3, 1000), 40_000, 0)
+                .generate(1, Lab.ALL_CORES)
+                .network();
+        againstTextbook(table, "Scale-free, 40,000 nodes, γ = 2.2", scaleFree, 100, 3, 5);
+    }
+
+    static void million(Lab lab, Table table) throws IOException {
+        againstTextbook(table, "Erdős–Rényi, 10⁶ nodes", lab.erdosRenyi(Lab.MILLION), 12, 2, 4);
+    }
+
+    private static void againstTextbook(Table table, String name, Network network, int runs, int rounds, double target)
+            throws IOException {
+        for (Rates rates : HEADLINE_RATES) {
+            Study study = study(rates, runs);
+            double[] times = Race.run(
+                    rounds,
+                    Race.personsTold(Simulation.of(network, study), ONE_THREAD),
+                    Race.personsTold(Textbook.of(network, study), ONE_THREAD));
+            table.speedUp(name + " at " + describe(rates), times[0], "textbook", times[1], target);
+        }
+    }
+
+    static void weights(Lab lab, Table table) throws IOException {
+        Network enron = lab.network(Lab.ENRON);
+        for (Rates rates : List.of(Rates.of(1, 1, 0), Rates.of(1, 0, 1))) {
+            Study study = study(rates, 100).toBuilder().weighted(true).build();
+            double[] times = Race.run(
+                    3,
+                    Race.personsTold(Simulation.of(reweighted(enron, 18), study), ONE_THREAD),
+                    Race.personsTold(Simulation.of(reweighted(enron, 1), study), ONE_THREAD));
+            noSlower(table, "email-Enron, weights over 18 orders, at " + describe(rates), times, "over one order");
+        }
+    }
+
+    private static Network reweighted(Network network, double orders) {
+        NetworkBuilder builder = Network.builder();
+        for (int node = 0; node < network.nodeCount(); node++) {
+            builder.node(network.id(node));
+        }
+        Edges edges = network.edges();
+        double[] exponents = new Random(1).doubles(edges.count(), -orders / 2, orders / 2).toArray();
+        for (int edge = 0; edge < edges.count(); edge++) {
+            if (edges.source(edge) < edges.target(edge)) {
+                builder.edge(edges.source(edge), edges.target(edge), false, Math.pow(10, exponents[edge]));
+            }
+        }
+        return builder.build();
+    }
+
+    static void threads(Lab lab, Table table) throws IOException {
+        Simulation simulation = Simulation.of(lab.network(Lab.ENRON), Study.DEFAULT);
+        double[] times = Race.run(
+                5, Race.personsTold(simulation, ONE_THREAD.withThreads(2)), Race.personsTold(simulation, ONE_THREAD));
+        table.speedUp("email-Enron on two threads", times[0], "one thread", times[1], 1.7);
+    }
+
+    /** The starter forgets a million times sooner than it tells. */
+    static void dying(Lab lab, Table table) throws IOException {
+        for (Pick starter : List.of(Pick.named("0"), Pick.random(1))) {
+            Study study = study(Rates.of(1e-3, 1e-3, 1e3), 10_000_000).toBuilder().starters(starter).build();
+            double[] times = Race.run(
+                    3,
+                    Race.personsTold(Simulation.of(lab.erdosRenyi(Lab.MILLION), study), ONE_THREAD),
+                    Race.personsTold(Simulation.of(lab.erdosRenyi(1000), study), ONE_THREAD));
+            String kind = starter.ids().isEmpty() ? "random" : "named";
+            noSlower(table, "A run that dies at once, 10⁶ nodes, " + kind + " starter", times, "10³ nodes");
+        }
+    }
+
+    /** Two times count as the same if the first is within a quarter of the second. */
+    private static void noSlower(Table table, String work, double[] times, String peer) {
+        double ratio = times[0] / times[1];
+        table.result(
+                work,
+                Table.time(times[0]),
+                peer + " " + Table.time(times[1]),
+                Table.times(ratio) + " the time",
+                "the same (1.25×)",
+                ratio <= 1.25);
+    }
+}
