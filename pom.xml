@@ -459,7 +459,7 @@
         <jdk>[21,)</jdk>
       </activation>
       <properties>
-        <!-- Newer compilers run the NetBeans and JMH annotation processors only when asked. -->
+        <!-- Newer compilers run the NetBeans annotation processors only when asked. -->
         <maven.compiler.proc>full</maven.compiler.proc>
         <!-- They also warn about every Swing component that builds itself or holds a model. -->
         <javac.lint>all,-processing,-path,-this-escape,-serial</javac.lint>

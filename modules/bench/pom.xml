@@ -14,10 +14,6 @@
   <name>Hearsay benchmarks</name>
   <description>Benchmarks. The build compiles and lints them but never runs them.</description>
 
-  <properties>
-    <jmh.version>1.37</jmh.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.hearsay</groupId>
@@ -45,17 +41,6 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-generator-annprocess</artifactId>
-      <version>${jmh.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
       <groupId>org.hearsay</groupId>
       <artifactId>hearsay-core</artifactId>
       <type>test-jar</type>
@@ -69,7 +54,7 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <!-- JMH forks with the class path it was started with, so it is run by java, not by Maven. -->
+            <!-- The run script starts the benchmark in a JVM of its own, away from Maven's. -->
             <id>libraries</id>
             <phase>package</phase>
             <goals>

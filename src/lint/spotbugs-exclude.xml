@@ -17,8 +17,4 @@
     <Package name="~org\.hearsay\.plugin.*"/>
     <Bug pattern="SE_BAD_FIELD,SE_BAD_FIELD_STORE,SE_TRANSIENT_FIELD_NOT_RESTORED"/>
   </Match>
-  <!-- Written by JMH's annotation processor. -->
-  <Match>
-    <Package name="~.*\.jmh_generated"/>
-  </Match>
 </FindBugsFilter>

@@ -28,6 +28,7 @@ public final class Benchmark {
         sections.put("describe", Processes::describe);
         sections.put("heap", Processes::heap);
         sections.put("tenfold", Processes::tenfold);
+        sections.put("gephi", InGephi::measure);
         return sections;
     }
 

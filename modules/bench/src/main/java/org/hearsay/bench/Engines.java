@@ -32,7 +32,7 @@ final class Engines {
     }
 
     static void social(Lab lab, Table table) throws IOException {
-        againstTextbook(table, Lab.title(Lab.ENRON), lab.network(Lab.ENRON), 200, 4, 5);
+        againstTextbook(table, Lab.title(Lab.ENRON), lab.network(Lab.ENRON), 200, 3, 5);
         againstTextbook(table, Lab.title(Lab.EU_CORE), lab.network(Lab.EU_CORE), 1000, 6, 5);
     }
 
@@ -48,7 +48,7 @@ final class Engines {
     }
 
     static void million(Lab lab, Table table) throws IOException {
-        againstTextbook(table, "Erdős–Rényi, 10⁶ nodes", lab.erdosRenyi(Lab.MILLION), 12, 2, 4);
+        againstTextbook(table, "Erdős–Rényi, 10⁶ nodes", lab.erdosRenyi(Lab.MILLION), 6, 2, 4);
     }
 
     private static void againstTextbook(Table table, String name, Network network, int runs, int rounds, double target)
@@ -81,7 +81,8 @@ final class Engines {
             builder.node(network.id(node));
         }
         Edges edges = network.edges();
-        double[] exponents = new Random(1).doubles(edges.count(), -orders / 2, orders / 2).toArray();
+        double[] exponents =
+                new Random(1).doubles(edges.count(), -orders / 2, orders / 2).toArray();
         for (int edge = 0; edge < edges.count(); edge++) {
             if (edges.source(edge) < edges.target(edge)) {
                 builder.edge(edges.source(edge), edges.target(edge), false, Math.pow(10, exponents[edge]));
@@ -100,7 +101,9 @@ final class Engines {
     /** The starter forgets a million times sooner than it tells. */
     static void dying(Lab lab, Table table) throws IOException {
         for (Pick starter : List.of(Pick.named("0"), Pick.random(1))) {
-            Study study = study(Rates.of(1e-3, 1e-3, 1e3), 10_000_000).toBuilder().starters(starter).build();
+            Study study = study(Rates.of(1e-3, 1e-3, 1e3), 10_000_000).toBuilder()
+                    .starters(starter)
+                    .build();
             double[] times = Race.run(
                     3,
                     Race.personsTold(Simulation.of(lab.erdosRenyi(Lab.MILLION), study), ONE_THREAD),

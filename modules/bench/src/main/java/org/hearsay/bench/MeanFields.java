@@ -40,14 +40,15 @@ final class MeanFields implements FirstOrderDifferentialEquations {
         double truth = dense.finalSize(1e-10, 40);
         double tolerance = dense.loosestTolerance(truth);
         double span = dense.shortestSpan(truth, tolerance);
-        double error = Math.abs(MeanField.solve(enron, degrees, Study.DEFAULT, Lab.ONE_THREAD).finalSize() - truth);
+        double error = Math.abs(
+                MeanField.solve(enron, degrees, Study.DEFAULT, Lab.ONE_THREAD).finalSize() - truth);
         if (error > ACCURACY) {
             throw new IllegalStateException("The mean field's final size is off by " + error + ".");
         }
         double[] times = Race.run(
                 10,
-                () -> Math.signum(MeanField.solve(enron, degrees, Study.DEFAULT, Lab.ONE_THREAD).finalSize()),
-                () -> Math.signum(dense.finalSize(tolerance, span)));
+                Race.whole(() -> MeanField.solve(enron, degrees, Study.DEFAULT, Lab.ONE_THREAD)),
+                Race.whole(() -> dense.finalSize(tolerance, span)));
         table.speedUp("Mean field on email-Enron, one solve", times[0], "Dormand–Prince 5(4)", times[1], 10);
     }
 

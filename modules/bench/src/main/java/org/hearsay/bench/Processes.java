@@ -17,8 +17,9 @@ final class Processes {
 
     static void describe(Lab lab, Table table) throws IOException {
         ProcessBuilder command = hearsay(lab, "describe", lab.file(Lab.EU_CORE).toString());
-        double seconds = Race.run(5, () -> Math.signum(lab.execute(command).length()))[0];
-        table.result("`describe` on email-Eu-core, whole process", Table.time(seconds), "", "", "under 1 s", seconds < 1);
+        double seconds = Race.run(5, Race.whole(() -> lab.execute(command)))[0];
+        table.result(
+                "`describe` on email-Eu-core, whole process", Table.time(seconds), "", "", "under 1 s", seconds < 1);
     }
 
     static void heap(Lab lab, Table table) throws IOException {
@@ -33,7 +34,12 @@ final class Processes {
         double[] before = load(small);
         double[] after = load(large);
         growth(table, "Loading 10⁷ nodes", Table.time(after[0]), Table.time(before[0]), after[0] / before[0]);
-        growth(table, "Heap in use once they are loaded", megabytes(after[1]), megabytes(before[1]), after[1] / before[1]);
+        growth(
+                table,
+                "Heap in use once they are loaded",
+                megabytes(after[1]),
+                megabytes(before[1]),
+                after[1] / before[1]);
     }
 
     private static void growth(Table table, String work, String after, String before, double ratio) {
@@ -46,7 +52,7 @@ final class Processes {
         String work = "`simulate`, " + runs + " runs on " + size + ", whole process";
         String target = "a heap of " + heapMegabytes + " MB";
         try {
-            double seconds = Race.run(1, () -> Math.signum(lab.execute(command).length()))[0];
+            double seconds = Race.seconds(() -> lab.execute(command));
             table.result(work, Table.time(seconds), "", "fits", target, true);
         } catch (IOException e) {
             System.err.println(e.getMessage());

@@ -18,7 +18,24 @@ final class Race {
         double units() throws IOException;
     }
 
+    /** Work that is timed as a whole. */
+    @FunctionalInterface
+    interface Task {
+        void run() throws IOException;
+    }
+
     private Race() {}
+
+    static double seconds(Task task) throws IOException {
+        return run(1, whole(task))[0];
+    }
+
+    static Job whole(Task task) {
+        return () -> {
+            task.run();
+            return 1;
+        };
+    }
 
     /** Each job's seconds for one unit. */
     static double[] run(int rounds, Job... jobs) throws IOException {
@@ -38,7 +55,9 @@ final class Race {
     static Job personsTold(Simulation simulation, Work work) {
         return () -> {
             Ensemble ensemble = simulation.run(work);
-            return IntStream.range(0, ensemble.runs()).mapToLong(ensemble::heardCount).sum();
+            return IntStream.range(0, ensemble.runs())
+                    .mapToLong(ensemble::heardCount)
+                    .sum();
         };
     }
 }

@@ -59,7 +59,8 @@ final class Regimes {
         cells.sort(worstFirst);
         // A brief timing can be bad luck, so no cell is reported until it has been timed at length.
         for (int retimed = 0; retimed < SUSPECTS || !cells.get(0).atLength; retimed++) {
-            Cell suspect = cells.stream().filter(cell -> !cell.atLength).findFirst().orElseThrow();
+            Cell suspect =
+                    cells.stream().filter(cell -> !cell.atLength).findFirst().orElseThrow();
             cells.set(cells.indexOf(suspect), time(suspect.rates, LONG_SECONDS, 3));
             cells.sort(worstFirst);
         }
@@ -77,9 +78,8 @@ final class Regimes {
     private Cell time(Rates rates, double seconds, int rounds) throws IOException {
         Study study = Engines.study(rates, 3);
         while (true) {
-            long began = System.nanoTime();
-            textbook.with(study).run(Lab.ONE_THREAD);
-            double shortfall = seconds / ((System.nanoTime() - began) * 1e-9);
+            Simulation trial = textbook.with(study);
+            double shortfall = seconds / Race.seconds(() -> trial.run(Lab.ONE_THREAD));
             if (shortfall <= 1) {
                 break;
             }
@@ -89,7 +89,6 @@ final class Regimes {
                 rounds,
                 Race.personsTold(ours.with(study), Lab.ONE_THREAD),
                 Race.personsTold(textbook.with(study), Lab.ONE_THREAD));
-        if (Boolean.getBoolean("cells")) { System.err.println(rates + " " + study.runs() + " " + Table.time(times[0]) + " " + Table.time(times[1]) + " " + Table.times(times[0] / times[1])); } // DEBUG
         return new Cell(rates, times, seconds >= LONG_SECONDS);
     }
 
