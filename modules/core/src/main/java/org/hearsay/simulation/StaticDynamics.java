@@ -16,7 +16,7 @@ final class StaticDynamics implements Dynamics {
         DELAYS
     }
 
-    /** Drawing contacts pays while λ and α are within this factor of each other. */
+    /** Drawing contacts never pays unless λ and α are within this factor of each other. */
     private static final double CONTACT_RATIO = 12;
 
     /** The delay engine compares times, so the shortest delays must not vanish when added to the longest. */
@@ -81,19 +81,20 @@ final class StaticDynamics implements Dynamics {
                 : new DirectEngine(wiring, rates, study.mutualStifling());
     }
 
+    /** Contacts waste about as many draws a person as λ is times α, or α times λ. The others pay for each neighbour. */
     private Choice best() {
-        boolean close =
-                rates.lambda() < CONTACT_RATIO * rates.alpha() && rates.alpha() < CONTACT_RATIO * rates.lambda();
+        double most = Math.min(CONTACT_RATIO, 1.25 + wiring.meanNeighbourDegree() / 2);
+        boolean close = rates.lambda() < most * rates.alpha() && rates.alpha() < most * rates.lambda();
         return close && study.step().isEmpty() ? Choice.CONTACTS : thriftiest();
     }
 
-    /** The faster of the two engines that waste no draws, if it can play this study. */
+    /** The better of the two engines that waste no contacts. When α exceeds λ, most delays drawn would be void. */
     private Choice thriftiest() {
         if (rates.alpha() == 0 || study.step().isPresent()) {
             return Choice.DELAYS;
         }
-        boolean inRange = rates.lambda() == 0 || fastestNode() < DELAY_RANGE * rates.lambda() * wiring.lightestWeight();
-        return inRange && !study.mutualStifling() ? Choice.DELAYS : Choice.DIRECT;
+        boolean inRange = fastestNode() < DELAY_RANGE * rates.lambda() * wiring.lightestWeight();
+        return inRange && rates.lambda() > rates.alpha() && !study.mutualStifling() ? Choice.DELAYS : Choice.DIRECT;
     }
 
     @Override

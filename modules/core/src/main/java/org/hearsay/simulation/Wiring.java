@@ -21,6 +21,7 @@ final class Wiring {
     private double heaviest;
     private double weakest = Double.POSITIVE_INFINITY;
     private double strongest;
+    private double squaredDegrees;
 
     Wiring(Network network, Study study) {
         links = network.links(study.directed(), study.weighted());
@@ -44,6 +45,7 @@ final class Wiring {
                 lightest = Math.min(lightest, links.weight(link));
                 heaviest = Math.max(heaviest, links.weight(link));
             }
+            squaredDegrees += (double) links.degree(node) * links.degree(node);
             if (links.degree(node) > 0) {
                 weakest = Math.min(weakest, strength(node));
                 strongest = Math.max(strongest, strength(node));
@@ -82,6 +84,11 @@ final class Wiring {
 
     double greatestStrength() {
         return strongest;
+    }
+
+    /** ⟨k²⟩/⟨k⟩: the degree of the nodes that a rumour meets. */
+    double meanNeighbourDegree() {
+        return squaredDegrees / Math.max(1, links.endCount());
     }
 
     double lightestWeight() {
