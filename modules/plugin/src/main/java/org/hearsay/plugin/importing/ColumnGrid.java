@@ -2,12 +2,13 @@ package org.hearsay.plugin.importing;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.FlowLayout;
 import java.awt.Font;
 import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import javax.swing.BorderFactory;
+
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -22,10 +23,10 @@ final class ColumnGrid extends JPanel {
     private static final long serialVersionUID = 1L;
     private static final Text TEXT = Text.of(ColumnGrid.class);
     private static final int ROWS = 5;
-    private static final int LONGEST_CELL = 24;
+    private static final int LONGEST_CELL = 18;
     private static final int GAP = 6;
 
-    private final JPanel columns = new JPanel(new GridLayout(1, 0, GAP, 0));
+    private final JPanel columns = new JPanel(new FlowLayout(FlowLayout.LEADING, GAP, GAP));
     private final JScrollPane pane = new JScrollPane(columns);
     private final List<Choice<ColumnRole>> choices = new ArrayList<>();
     private final Runnable onChange;
@@ -33,7 +34,7 @@ final class ColumnGrid extends JPanel {
     ColumnGrid(Runnable onChange) {
         super(new BorderLayout());
         this.onChange = onChange;
-        columns.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, GAP, GAP));
+        
         pane.getHorizontalScrollBar().setUnitIncrement(4 * GAP);
         add(pane);
     }

@@ -31,8 +31,8 @@ import org.openide.util.Mutex;
 /** What the command line's reading options are to a user of Gephi. Each change is tried on the whole file. */
 final class ImportForm {
     private static final Text TEXT = Text.of(ImportForm.class);
-    private static final int WIDTH_EMS = 44;
-    private static final int SPARE_LINES = 6;
+    private static final int WIDTH_EMS = 56;
+    private static final int SPARE_LINES = 5;
     private static final List<String> ENCODINGS = List.of(
             "UTF-8", "windows-1250", "windows-1251", "windows-1252", "windows-1253", "windows-1254", "windows-1255",
             "windows-1256", "windows-1257", "windows-1258", "windows-874", "GBK", "Big5", "windows-31j", "windows-949");
@@ -90,11 +90,9 @@ final class ImportForm {
         });
     }
 
-    /** A refusal's last clause may name an option of the command line, which here is one of the controls. */
-    static String withoutFlags(String sentence) {
-        int clause = sentence.lastIndexOf("; ");
-        return clause >= 0 && sentence.indexOf(" --", clause) >= 0 ? sentence.substring(0, clause) + "." : sentence;
-    }
+    private static String pointingAtForm(String sentence) {
+ return Wording.forGephi(sentence, TEXT.get("settle"));
+}
 
     private static <T> Choice<Optional<T>> unlessFound(List<T> items, Function<T, String> label) {
         return new Choice<>(
@@ -132,10 +130,10 @@ final class ImportForm {
         List<ColumnRole> roles = grid.roles();
         grid.offerRoles(links);
         hint.say(TEXT.get(links ? "hint.links" : "hint.nodes"));
-        doubt.say(table.doubt().filter(any -> links && roles.equals(table.roles())).map(ImportForm::withoutFlags).orElse(""));
+        doubt.say(table.doubt().filter(any -> links && roles.equals(table.roles())).map(ImportForm::pointingAtForm).orElse(""));
         datesRow.setVisible(links && roles.contains(ColumnRole.TIME));
         numbersRow.setVisible(links && (roles.contains(ColumnRole.TIME) || roles.contains(ColumnRole.WEIGHT)));
-        start(chosen()::check, outcome::say);
+        start(chosen()::check, summary -> outcome.say(pointingAtForm(summary)));
     }
 
     private <T> void start(Function<Work, T> task, Consumer<T> onSuccess) {
@@ -147,7 +145,7 @@ final class ImportForm {
                 .onSuccess(onSuccess)
                 .onRefusal(sentence -> {
                     outcome.say("");
-                    setProblem(Optional.of(withoutFlags(sentence)));
+                    setProblem(Optional.of(pointingAtForm(sentence)));
                 })
                 .start());
     }

@@ -45,7 +45,7 @@ final class TableImporter extends Task implements FileImporter, FileImporter.Fil
         report = new Report();
         try {
             Optional<TableImport> chosen = choose(work());
-            chosen.ifPresent(table -> report.logIssue(new Issue(table.into(loader, work()), Issue.Level.INFO)));
+            chosen.ifPresent(table -> log(table.into(loader, work())));
             return chosen.isPresent();
         } catch (CancellationException cancelled) {
             return false;
@@ -54,12 +54,19 @@ final class TableImporter extends Task implements FileImporter, FileImporter.Fil
                 throw refusal;
             }
             // Thrown on, it would be shown with a stack trace.
-            Messages.warn(ImportForm.withoutFlags(refusal.getMessage()));
+            Messages.warn(Wording.forGephi(refusal.getMessage(), ""));
             return false;
         }
     }
 
-    private Optional<TableImport> choose(Work work) {
+    /** One clause a line, since Gephi's report does not wrap them. */
+private void log(String summary) {
+for (String clause : Wording.forGephi(summary, "").split("; ")) {
+report.logIssue(new Issue(clause, Issue.Level.INFO));
+}
+}
+
+private Optional<TableImport> choose(Work work) {
         List<String> sheets = hasUser ? EdgeTable.sheets(file, work) : List.of();
         EdgeTable table = look(sheets, work);
         return hasUser && (sheets.size() > 1 || !table.isPlain())
