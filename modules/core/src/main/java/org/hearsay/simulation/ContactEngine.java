@@ -17,7 +17,6 @@ final class ContactEngine implements Engine {
     private static final int ALLOWANCE_PER_SPREADER = 6;
 
     private final Wiring wiring;
-    private final double contactRate;
     private final double delta;
     private final boolean mutual;
     /** The rate at which a link of weight 1 acts, by the state at its far end. */
@@ -31,7 +30,7 @@ final class ContactEngine implements Engine {
         this.wiring = wiring;
         this.mutual = mutual;
         this.successors = successors;
-        contactRate = Math.max(rates.lambda(), rates.alpha());
+        double contactRate = Math.max(rates.lambda(), rates.alpha());
         delta = rates.delta();
         actingRates[Trace.IGNORANT] = rates.lambda();
         // A pair of spreaders is drawn from both its ends.
@@ -65,11 +64,9 @@ final class ContactEngine implements Engine {
             if (mutual && trace.state(spreader) != Trace.SPREADER) {
                 pool.remove(rateClass, slot, dice);
             } else if (point >= actingRates[state] * strength) {
-                if (point < contactRate * strength) {
-                    pool.renew(slot, spreader, dice);
-                }
+                pool.renew(slot, spreader, dice);
                 allowance--;
-            } else if (state == Trace.IGNORANT & point >= 0) {
+            } else if (isTelling(state, point)) {
                 trace.tell(other, spreader, time);
                 enter(trace, other, time, wiring.oneWay);
                 pool.renew(slot, spreader, dice);
@@ -85,6 +82,11 @@ final class ContactEngine implements Engine {
         if (!pool.isEmpty()) {
             handOver(trace, time);
         }
+    }
+
+    /** Whether the state is ignorant, which is 0, and the point not negative: one test, so one branch to guess. */
+    private static boolean isTelling(byte state, double point) {
+        return (state | Double.doubleToRawLongBits(point) >>> 63) == Trace.IGNORANT;
     }
 
     /** A spreader without links can only forget, which concerns nobody else. */

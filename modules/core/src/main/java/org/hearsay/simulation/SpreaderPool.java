@@ -116,7 +116,7 @@ final class SpreaderPool {
 
     private int drawLink(int slot, int node, RandomStream dice) {
         slots[2 * slot] = Double.doubleToRawLongBits(wiring.strength(node));
-        return wiring.drawLink(node, dice);
+        return wiring.linkDraw.draw(node, dice);
     }
 
     double strength(int slot) {

@@ -10,8 +10,10 @@ final class Wiring {
     /** Whether some link leads one way only. */
     final boolean oneWay;
 
-    /** If weighted, for each link the sum of its node's weights up to and including it. */
-    private final double[] runningWeights;
+    final LinkDraw linkDraw;
+
+    /** Empty without weights. */
+    private final double[] strengths;
     /** If one-way, the links grouped by target. Otherwise the links serve both ways and these are empty. */
     private final int[] inStarts;
 
@@ -26,11 +28,12 @@ final class Wiring {
     Wiring(Network network, Study study) {
         links = network.links(study.directed(), study.weighted());
         oneWay = study.directed() && network.edges().anyDirected();
-        runningWeights = new double[links.isWeighted() ? links.endCount() : 0];
+        strengths = new double[links.isWeighted() ? links.nodeCount() : 0];
         inStarts = new int[oneWay ? links.nodeCount() + 1 : 0];
         inSources = new int[oneWay ? links.endCount() : 0];
-        inWeights = new double[oneWay ? runningWeights.length : 0];
+        inWeights = new double[oneWay && links.isWeighted() ? links.endCount() : 0];
         addUpWeights();
+        linkDraw = new LinkDraw(links, strengths);
         if (oneWay) {
             reverse();
         }
@@ -38,10 +41,8 @@ final class Wiring {
 
     private void addUpWeights() {
         for (int node = 0; node < links.nodeCount(); node++) {
-            double sum = 0;
             for (int link = links.start(node); links.isWeighted() && link < links.end(node); link++) {
-                sum += links.weight(link);
-                runningWeights[link] = sum;
+                strengths[node] += links.weight(link);
                 lightest = Math.min(lightest, links.weight(link));
                 heaviest = Math.max(heaviest, links.weight(link));
             }
@@ -73,8 +74,7 @@ final class Wiring {
 
     /** The sum of the weights of a node's outgoing links: its degree, if they are not weighted. */
     double strength(int node) {
-        int degree = links.degree(node);
-        return links.isWeighted() && degree > 0 ? runningWeights[links.end(node) - 1] : degree;
+        return strengths.length > 0 ? strengths[node] : links.degree(node);
     }
 
     /** Of the nodes that have links, or 0 if none has. */
@@ -97,22 +97,6 @@ final class Wiring {
 
     double heaviestWeight() {
         return links.isWeighted() ? heaviest : 1;
-    }
-
-    /** Draws one of a node's outgoing links, in proportion to its weight. The node must have one. */
-    int drawLink(int node, RandomStream dice) {
-        int link = links.start(node);
-        int count = links.degree(node);
-        if (!links.isWeighted()) {
-            return link + dice.below(count);
-        }
-        double point = dice.uniform() * runningWeights[link + count - 1];
-        while (count > 1) {
-            int half = count >>> 1;
-            link += runningWeights[link + half - 1] <= point ? half : 0;
-            count -= half;
-        }
-        return link;
     }
 
     int inStart(int node) {

@@ -33,7 +33,9 @@ class ManySpreadersTest {
                 Arguments.of(tailed, study(11, 1, 0)),
                 Arguments.of(tailed, study(0.6, 0, 1)),
                 Arguments.of("a#>b# b#>c# c#>a# a#>d# b#>e#", study(1, 1, 0.2).directed(true)),
-                Arguments.of("a#-b#:1e-6 b#-c#:1e6 b#-d#:3e5 a#-e#:3e-6 c#-d#", study(1, 0.5, 0).weighted(true)));
+                Arguments.of(
+                        "a#-b#:1e-6 b#-c#:1e6 b#-d#:3e5 a#-e#:3e-6 c#-d#",
+                        study(1, 0.5, 0).weighted(true)));
     }
 
     @ParameterizedTest
@@ -42,7 +44,8 @@ class ManySpreadersTest {
         Exact exact = Exact.of(network(edges), study.starters(Pick.named("a#")).build());
         Network copies = network(String.join(" ", numbered(edges)));
         Study all = study.starters(Pick.named(numbered("a#"))).build();
-        Simulation simulation = Fixtures.simulation(copies, all, all.rates().alpha() > 0 ? Choice.CONTACTS : Choice.BEST);
+        Simulation simulation =
+                Fixtures.simulation(copies, all, all.rates().alpha() > 0 ? Choice.CONTACTS : Choice.BEST);
         Sampler sampler = simulation.sampler();
         int[] sizes = new int[6];
         for (int run = 0; run < RUNS; run++) {
