@@ -135,11 +135,11 @@ final class Column {
     }
 
     /** Whether the column is the AM or PM or the zone of a time that spaces have split up. */
-boolean holdsClockSuffixes() {
- return heading.isEmpty() && !values.isEmpty() && values.stream().allMatch(Dates::isClockSuffix);
-}
+    boolean holdsClockSuffixes() {
+        return heading.isEmpty() && !values.isEmpty() && values.stream().allMatch(Dates::isClockSuffix);
+    }
 
-/** Such as 20240131. */
+    /** Such as 20240131. */
     boolean holdsCompactDates() {
         return is(Kind.NUMBER)
                 && values.stream().limit(VALUES_JUDGED).allMatch(value -> value.length() >= 8 && Dates.isDate(value));

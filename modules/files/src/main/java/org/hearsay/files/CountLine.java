@@ -113,7 +113,7 @@ final class CountLine {
         private void add(CharSequence name, long most) {
             long number = Numbers.digits(name);
             highest = Math.max(highest, number);
-            fitsMatrix &= number >= 1 && number <= most;
+            fitsMatrix = fitsMatrix && number >= 1 && number <= most;
             if (names.size() < NAMES_KEPT && rows <= 100_000) {
                 names.add(name.toString());
             }

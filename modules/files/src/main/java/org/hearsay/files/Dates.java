@@ -123,7 +123,10 @@ final class Dates {
                 (Numbers.isDigits(word) ? numbers : words).add(word);
             }
         }
-        Optional<LocalDate> date = numbers.size() == 3 && words.stream().allMatch(word -> CalendarWords.WEEKDAYS.contains(word)) ? numeric(numbers, order) : named(numbers, words);
+        Optional<LocalDate> date =
+                numbers.size() == 3 && words.stream().allMatch(word -> CalendarWords.WEEKDAYS.contains(word))
+                        ? numeric(numbers, order)
+                        : named(numbers, words);
         if (date.isEmpty()) {
             return OptionalDouble.empty();
         }
@@ -150,7 +153,7 @@ final class Dates {
     }
 
     private static Optional<LocalDate> numeric(List<String> numbers, DateOrder order) {
-        
+
         if (numbers.get(0).length() == 4) {
             return date(numbers.get(0), numbers.get(1), numbers.get(2));
         }
@@ -161,7 +164,7 @@ final class Dates {
     /** The month is the last word; any before it must be the day of the week, which may be spelled like a month. */
     private static Optional<LocalDate> named(List<String> numbers, List<String> words) {
         if (numbers.size() != 2 || words.isEmpty() || words.size() > 2) {
-return Optional.empty();
+            return Optional.empty();
         }
         Integer month = CalendarWords.MONTHS.get(words.get(words.size() - 1));
         if (month == null || words.size() == 2 && !CalendarWords.WEEKDAYS.contains(words.get(0))) {

@@ -35,6 +35,7 @@ final class EdgeScan {
     private final boolean socioPatterns;
     private final boolean bipartite;
     private final boolean symmetric;
+    private final boolean numbered;
     private final Row.View view = new Row.View();
     private final BitSet labelled = new BitSet();
     private int[] ends = new int[4];
@@ -49,7 +50,7 @@ final class EdgeScan {
         this.sink = sink;
         account = new Account(layout);
         source = roles.columns(ColumnRole.SOURCE).get(0);
-        targets = roles.columns(ColumnRole.TARGET);
+        targets = Recipients.inMailOrder(roles.columns(ColumnRole.TARGET));
         targetCells = targets.stream().mapToInt(Column::index).toArray();
         boolean weighted = options.weighted() && !options.countRepeats()
                 || options.weightColumn().isPresent();
@@ -59,6 +60,7 @@ final class EdgeScan {
         weights = new Numbers(weight.map(Column::values).orElse(List.of()), table.separator(), options.decimalMark());
         times = options.timed() ? Optional.of(new Times(layout, roles, options, work)) : Optional.empty();
         marks = Recipients.marks(source, targets);
+        numbered = source.is(Column.Kind.NUMBER) && targets.get(0).is(Column.Kind.NUMBER);
         typeCell = layout.keys().indexOf("type");
         Optional<CountLine> matrix = layout.countLine().filter(CountLine::isMatrix);
         bipartite = layout.banner().isBipartite()
@@ -159,6 +161,9 @@ final class EdgeScan {
 
     private void addEnds(Row row, int cell, boolean isSource) {
         CharSequence text = row.view(cell, view);
+        if (numbered && !Numbers.isDigits(text) && Names.isMissingNumber(text.toString())) {
+            throw table.badRow(row, "has " + Words.quote(text.toString()) + " where a node's number should be");
+        }
         if (Names.isPlain(text)) {
             addEnd(sink.node(bipartite ? side(isSource) + text : text));
             return;
@@ -281,6 +286,8 @@ final class EdgeScan {
             details.add("weights from " + weight.map(Column::title).orElse("the count of repeated rows"));
         }
         times.ifPresent(all -> details.add(all.describe()));
+        Names.lookalikes(List.of(source, targets.get(0)))
+                .ifPresent(pair -> details.add(pair + " are taken as two nodes"));
         return account.summary(format() + (symmetric ? ", undirected" : ""), details, "without both ends");
     }
 

@@ -123,6 +123,7 @@ public final class EdgeTable {
 
     private static boolean holdsOneIdEach(Column column, String marks) {
         return column.values().stream()
-                .allMatch(cell -> Names.id(cell).equals(cell) && Names.in(cell, marks).size() == 1);
+                .allMatch(cell ->
+                        Names.id(cell).equals(cell) && Names.in(cell, marks).size() == 1);
     }
 }

@@ -35,9 +35,9 @@ final class Ends {
                 .filter(column -> !column.is(Kind.EMPTY) && !column.is(Kind.DATE) && !column.is(Kind.CLOCK))
                 .collect(Collectors.toList());
         if (columns.stream().anyMatch(column -> column.is(Kind.CLOCK))) {
- able.removeIf(Column::holdsClockSuffixes);
-}
-if (able.size() > 2 && able.get(0).hasFractions() != able.get(1).hasFractions()) {
+            able.removeIf(Column::holdsClockSuffixes);
+        }
+        if (able.size() > 2 && able.get(0).hasFractions() != able.get(1).hasFractions()) {
             // Some ids have a point in them, such as arXiv's, but then both ends do.
             able.remove(able.get(0).hasFractions() ? 0 : 1);
         }
@@ -45,7 +45,13 @@ if (able.size() > 2 && able.get(0).hasFractions() != able.get(1).hasFractions())
             return Optional.empty();
         }
         if (able.size() == 2) {
-            return Optional.of(new Ends(able.get(0), able.get(1), true));
+            // A name, an empty column and a number are more likely a link that has lost its target.
+            boolean gap = able.get(0).kind() != able.get(1).kind()
+                    && columns.stream()
+                            .anyMatch(column -> column.is(Kind.EMPTY)
+                                    && column.index() > able.get(0).index()
+                                    && column.index() < able.get(1).index());
+            return Optional.of(new Ends(able.get(0), able.get(1), !gap));
         }
         Column first = able.get(0);
         Column second = able.get(1);

@@ -1,5 +1,6 @@
 package org.hearsay.files;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -144,8 +145,22 @@ public enum GephiFormat {
                 // So that the XML parser's line numbers are those of the user's file.
                 out.write(preamble.replaceAll("[^\n]", ""));
             }
-            if (in.skip(preamble.length()) == preamble.length()) {
+            if (in.skip(preamble.length()) < preamble.length()) {
+                throw contents.refusal("changed while it was being read");
+            }
+            if (this == PAJEK) {
+                copyWithoutBlankLines(new BufferedReader(in), out);
+            } else {
                 in.transferTo(out);
+            }
+        }
+    }
+
+    /** Gephi's Pajek reader stumbles over them. */
+    private static void copyWithoutBlankLines(BufferedReader in, Writer out) throws IOException {
+        for (String line = in.readLine(); line != null; line = in.readLine()) {
+            if (!line.isBlank()) {
+                out.write(line + "\n");
             }
         }
     }

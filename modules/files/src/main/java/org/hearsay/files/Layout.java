@@ -52,7 +52,8 @@ final class Layout {
     static Layout ofNodes(Table table) {
         Layout layout = new Layout(table);
         layout.findHeader();
-        if (layout.header.isEmpty() && Headings.find(Headings.keys(layout.body.get(0).cells()), Headings.IDS) >= 0) {
+        if (layout.header.isEmpty()
+                && Headings.find(Headings.keys(layout.body.get(0).cells()), Headings.IDS) >= 0) {
             layout.header = Optional.of(layout.takeFirst());
         }
         return layout.withColumns();
@@ -149,6 +150,13 @@ final class Layout {
             return row.cells().equals(List.of("0", "1", "2").subList(0, Math.min(width, 3)))
                     && body.stream().skip(1).noneMatch(other -> Numbers.isDigits(other.cell(0)));
         }
+        long alike = typed.stream()
+                .filter(column -> column.is(Column.Kind.of(row.cell(column.index()))))
+                .count();
+        if (row.size() == width && alike >= Math.max(2, width - 1)) {
+            // Data with one bad cell.
+            return false;
+        }
         boolean differs = typed.stream()
                         .anyMatch(column -> !row.isEmpty(column.index())
                                 && Column.Kind.of(row.cell(column.index())) == Column.Kind.TEXT)
@@ -164,8 +172,8 @@ final class Layout {
     /** Whether any of the row's first words comes again further down, as a node's name would. */
     private boolean recurs(Row row, int cells) {
         List<String> words = row.cells().subList(0, Math.min(cells, 3));
-// Above a long list of numbers, "Survey 2024" is a title even if there is a node 2024.
-boolean few = body.size() < MOST_TITLES && row.size() == 2;
+        // Above a long list of numbers, "Survey 2024" is a title even if there is a node 2024.
+        boolean few = body.size() < MOST_TITLES && row.size() == 2;
         return body.stream()
                 .skip(1)
                 .filter(other -> !other.hasSameText(row))

@@ -2,8 +2,11 @@ package org.hearsay.files;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -59,6 +62,31 @@ final class Names {
 
     static boolean isSpreadsheetError(String id) {
         return id.startsWith("#") && SPREADSHEET_ERROR.matcher(id).matches();
+    }
+
+    /** What R, pandas and databases write for a number that is not there. */
+    static boolean isMissingNumber(String cell) {
+        return List.of("na", "n/a", "nan", "inf", "null", "none").contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    /** Two ids in the columns, quoted, that differ only in case, width or a final point, and so may be a slip. */
+    static Optional<String> lookalikes(List<Column> columns) {
+        Map<String, String> seen = new HashMap<>();
+        for (Column column : columns) {
+            for (String cell : column.values()) {
+                String wide = isAscii(cell) ? cell : Normalizer.normalize(cell, Normalizer.Form.NFKC);
+                String key = wide.substring(0, wide.length() - (wide.endsWith(".") ? 1 : 0))
+                        .toLowerCase(Locale.ROOT);
+                String earlier = seen.putIfAbsent(key, cell);
+                if (earlier != null
+                        && !earlier.equals(cell)
+                        && !hasAddress(cell)
+                        && !id(earlier).equals(id(cell))) {
+                    return Optional.of(Words.quoteAll(List.of(earlier, cell)));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** The id of a cell that should name one node. */

@@ -1,8 +1,10 @@
 package org.hearsay.files;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Decides whether a comma or semicolon in a target's cell parts several names, or belongs to one like "Lee, Ann". */
@@ -24,6 +26,14 @@ final class Recipients {
             }
         }
         return marks.toString();
+    }
+
+    /** To, Cc, Bcc, whatever their order in the file, so that the nodes are numbered alike. */
+    static List<Column> inMailOrder(List<Column> targets) {
+        return targets.stream()
+                .sorted(Comparator.comparingInt(
+                        column -> Headings.key(column.heading()).lastIndexOf("cc")))
+                .collect(Collectors.toList());
     }
 
     static boolean areMail(List<Column> targets) {

@@ -277,10 +277,14 @@ final class Roles {
         // A log comes back to its pairs, at times that rise or mostly differ. Weights are few and small.
         boolean many = rows >= MANY_ROWS;
         boolean repeats = 10 * Shapes.repeatedPairs(layout, this) >= rows;
-        boolean likeTimes =
-                many && repeats && (distinct > MANY_ROWS && rising > 0.98 || 2 * distinct > rows && column.median() > 100);
-        boolean likeWeights =
-                many && !likeTimes && (rising < 1 || distinct == 1) && 4 * distinct <= rows && (!repeats || column.median() <= 5);
+        boolean likeTimes = many
+                && repeats
+                && (distinct > MANY_ROWS && rising > 0.98 || 2 * distinct > rows && column.median() > 100);
+        boolean likeWeights = many
+                && !likeTimes
+                && (rising < 1 || distinct == 1)
+                && 4 * distinct <= rows
+                && (!repeats || column.median() <= 5);
         boolean weighted = options.weighted() && !options.countRepeats();
         boolean time = options.timed() || !weighted && likeTimes;
         boolean settled =

@@ -66,9 +66,9 @@ final class Shapes {
         List<Row> rows = layout.body();
         boolean spaced = layout.table().isSpaced();
         if (spaced && layout.titles() > rows.size() && !layout.columns().get(0).isTyped()) {
- return Optional.of("looks like running text" + LIST_WANTED);
-}
-int usual = Layout.commonest(rows, spaced ? Row::size : Row::rawSize);
+            return Optional.of("looks like running text" + LIST_WANTED);
+        }
+        int usual = Layout.commonest(rows, spaced ? Row::size : Row::rawSize);
         Set<Integer> widths = new HashSet<>();
         rows.forEach(row -> widths.add(Math.max(row.size(), 2)));
         boolean longTails = widths.size() > 2

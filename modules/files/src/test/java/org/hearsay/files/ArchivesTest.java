@@ -51,13 +51,16 @@ class ArchivesTest extends OnFiles {
         int first = joined.size();
         joined.write(Packed.gzip(utf8("3 4\n")));
         assertThat(edges(read(joined.toByteArray(), PLAIN))).isEqualTo("1>2 2>3 3>4");
-        assertThat(refusal(Arrays.copyOf(joined.toByteArray(), first + 5), PLAIN)).contains("cut off");
+        assertThat(refusal(Arrays.copyOf(joined.toByteArray(), first + 5), PLAIN))
+                .contains("cut off");
     }
 
     @Test
     void doesNotChooseAmongSeveralFiles() throws IOException {
-        assertThat(refusal(Packed.zip("may.csv", LIST, "june.csv", LIST), PLAIN)).contains("\"may.csv\" and \"june.csv\"");
-        assertThat(edges(read(Packed.zip("nodes.csv", "1 a", "edges.csv", LIST), PLAIN))).isEqualTo("1>2 2>3");
+        assertThat(refusal(Packed.zip("may.csv", LIST, "june.csv", LIST), PLAIN))
+                .contains("\"may.csv\" and \"june.csv\"");
+        assertThat(edges(read(Packed.zip("nodes.csv", "1 a", "edges.csv", LIST), PLAIN)))
+                .isEqualTo("1>2 2>3");
     }
 
     @Test
@@ -68,7 +71,8 @@ class ArchivesTest extends OnFiles {
             bomb.write(megabyte);
         }
         try (InputStream in = Contents.of(file(bomb.toByteArray()), WORK).open(WORK)) {
-            assertThatThrownBy(() -> in.transferTo(OutputStream.nullOutputStream())).hasMessageContaining("more than 256 MB");
+            assertThatThrownBy(() -> in.transferTo(OutputStream.nullOutputStream()))
+                    .hasMessageContaining("more than 256 MB");
         }
     }
 
@@ -111,12 +115,19 @@ class ArchivesTest extends OnFiles {
     }
 
     @Test
+    void handsGephiAPajekFileWithoutBlankLines() throws IOException {
+        Path copy = GephiFormat.PAJEK.unpack(file("% note\r*Vertices 2\r \r*Edges\r1 2"), folder, PLAIN, WORK);
+        assertThat(Files.readString(copy)).isEqualTo("\ufeff*Vertices 2\n*Edges\n1 2\n");
+    }
+
+    @Test
     void handsGephiNoDocumentTypeThatCouldNameAnotherFile() throws IOException {
         Path typed = file("<!DOCTYPE graphml SYSTEM 'other.dtd'>\n<graphml>é</graphml>");
         Path copy = GephiFormat.GRAPHML.unpack(typed, folder, PLAIN, WORK);
         assertThat(Files.readString(copy)).isEqualTo("\ufeff\n<graphml>é</graphml>");
         Path entities = file("<!DOCTYPE gexf [<!ENTITY x SYSTEM 'other.txt'>]><gexf >&x;</gexf>");
         assertThat(GephiFormat.of(entities)).contains(GephiFormat.GEXF);
-        assertThatThrownBy(() -> GephiFormat.GEXF.unpack(entities, folder, PLAIN, WORK)).hasMessageContaining("entities");
+        assertThatThrownBy(() -> GephiFormat.GEXF.unpack(entities, folder, PLAIN, WORK))
+                .hasMessageContaining("entities");
     }
 }

@@ -22,7 +22,9 @@ class FormatsTest extends OnFiles {
                 arguments("% asym unweighted\n1 2\t1 50\n2 3\t1 40\n", BOTH, "1>2@50 2>3@40"),
                 arguments("1 2 1 50\n2 3 1 40\n", BOTH, "1>2@50 2>3@40"),
                 arguments("% bip unweighted\n1 1\n2 1\n", PLAIN, "left-1-right-1 left-2-right-1"),
-                arguments("%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 .5\n3 1 2\n", WEIGHTED, "1>2*0.5 3>1*2"),
+                arguments(
+                        "%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 .5\n3 1 2\n",
+                        WEIGHTED, "1>2*0.5 3>1*2"),
                 arguments("3 3 2\n2 1 7\n3 1 2\n", WEIGHTED, "2-1*7 3-1*2"),
                 arguments("4 3\n1 2\n2 3\n3 4\n", PLAIN, "1>2 2>3 3>4"),
                 arguments("4 1\n1 2\n2 3\n3 4\n", PLAIN, "4>1 1>2 2>3 3>4"),
@@ -44,6 +46,7 @@ class FormatsTest extends OnFiles {
                 arguments("Person A,Person B\nann,bob\n", PLAIN, "ann>bob"),
                 arguments("node1,node2\nnode2,node3\n", PLAIN, "node1>node2 node2>node3"),
                 arguments("node_1,node_2\n0,1\n", PLAIN, "0>1"),
+                arguments("Bcc,Cc,To,From\nd,c,b,a\n", PLAIN, "a>b a>c a>d"),
                 arguments("i j\nj k\n", PLAIN, "i>j j>k"),
                 arguments("hub 1\n1 2\n2 3\n", PLAIN, "hub>1 1>2 2>3"),
                 arguments("1 hub\n2 hub\n3 hub\n", PLAIN, "1>hub 2>hub 3>hub"),
@@ -54,7 +57,10 @@ class FormatsTest extends OnFiles {
                 arguments("From,To\nann,\"bob, cy\"\nbob,ann;cy\n", PLAIN, "ann>bob ann>cy bob>ann bob>cy"),
                 arguments("From,To\n\"Lee, A\",\"Ray, B; Fox, C\"\n", PLAIN, "Lee, A>Ray, B Lee, A>Fox, C"),
                 arguments("Source,Target\nRome,\"Paris, Texas\"\n", PLAIN, "Rome>Paris, Texas"),
-                arguments("a@x.org,b@x.org;c@x.org\nb@x.org,a@x.org\n", PLAIN, "a@x.org>b@x.org a@x.org>c@x.org b@x.org>a@x.org"));
+                arguments(
+                        "a@x.org,b@x.org;c@x.org\nb@x.org,a@x.org\n",
+                        PLAIN,
+                        "a@x.org>b@x.org a@x.org>c@x.org b@x.org>a@x.org"));
     }
 
     @ParameterizedTest
@@ -77,6 +83,9 @@ class FormatsTest extends OnFiles {
                 arguments("a b 1\nb c n/a\nc d 2\n", WEIGHTED, "Row 2 of data has the weight \"n/a\""),
                 arguments("source target weight\na b NaN\n", WEIGHTED, "Row 2 of data has the weight \"NaN\""),
                 arguments("a b 1e999\nb c 1\n", WEIGHTED, "Row 1 of data has the weight"),
+                arguments(
+                        "NaN 2 10\n2 3 20\n1 3 30\n3 4 40\n", PLAIN, "Row 1 of data has \"NaN\" where a node's number"),
+                arguments("ann,,1\nbob,,2\n", PLAIN, "unclear which two columns"),
                 arguments("a b -1\n", WEIGHTED, "cannot be negative"),
                 arguments("a b 1\nb c\nc d 2\n", WEIGHTED, "Row 2 of data has no weight"),
                 arguments("a b\n", TIMED, "no column of times"),
@@ -84,7 +93,7 @@ class FormatsTest extends OnFiles {
                 arguments("source,target,start,end\na,b,5,4\n", TIMED, "Row 2 of data ends before it starts."),
                 arguments("a b 3\nb c 2\n", BOTH, "--columns source,target,weight or --columns source,target,time"),
                 arguments("a b 3\nb c 1\nc d 1\n".repeat(10), TIMED, "may be weights or times"),
-arguments("a b 3 7\nb c 2 9\n", WEIGHTED, "several columns of numbers"),
+                arguments("a b 3 7\nb c 2 9\n", WEIGHTED, "several columns of numbers"),
                 arguments("source,target,km\na,b,3\n", WEIGHTED, "--weight-column"),
                 arguments("source,target,km\na,b,3\n", WEIGHTED.withWeightColumn("miles"), "no column \"miles\""),
                 arguments("a b\n", PLAIN.withColumns("source,target,time"), "has 2 columns, but --columns names 3"),
@@ -93,21 +102,33 @@ arguments("a b 3 7\nb c 2 9\n", WEIGHTED, "several columns of numbers"),
                 arguments("a b c\nb c a\nc a b\n", PLAIN, "unclear which two columns"),
                 arguments("5 101 102\n3 102 103\n9 103 101\n", PLAIN, "--columns _,source,target"),
                 arguments("1 2 3 4\n2 3\n3 4 1\n", PLAIN, "rows of different lengths"),
-                arguments("It was a dark night.\nNobody had heard.\nThen the telephone rang twice at once.\n", PLAIN, "data "),
+                arguments(
+                        "It was a dark night.\nNobody had heard.\nThen the telephone rang twice at once.\n",
+                        PLAIN,
+                        "data "),
                 arguments(";A;B\nA;0;1\nB;1;0\n", PLAIN, "adjacency matrix"),
                 arguments("0 1 1\n1 0 0\n1 0 0\n", PLAIN, "adjacency matrix"),
                 arguments("Id,Department\nann,Sales\n", PLAIN, "a table of nodes"),
                 arguments("{\"nodes\": [1, 2]}", PLAIN, "is not a table"),
                 arguments("\u0089PNG\r\n\u001a\n\0\0\0\rIHDR\0\0\1\0\0\0\1\0", PLAIN, "is not text"),
                 arguments("%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n", PLAIN, "cut off"),
-                arguments("%%MatrixMarket matrix coordinate pattern general\n3 3 1\n1 4\n", PLAIN, "Row 3 of data lies outside"),
-                arguments("%%MatrixMarket matrix coordinate pattern general\n3000000000 3000000000 1\n1 2\n", PLAIN, "number of nodes"));
+                arguments(
+                        "%%MatrixMarket matrix coordinate pattern general\n3 3 1\n1 4\n",
+                        PLAIN, "Row 3 of data lies outside"),
+                arguments(
+                        "%%MatrixMarket matrix coordinate pattern general\n3000000000 3000000000 1\n1 2\n",
+                        PLAIN, "number of nodes"));
     }
 
     @ParameterizedTest
     @MethodSource("refused")
     void refuses(String text, ReadOptions options, String cause) {
         assertThat(refusal(text, options)).doesNotStartWith("not refused").contains(cause);
+    }
+
+    @Test
+    void pointsOutNamesThatDifferOnlyInCase() {
+        assertThat(read("Ann Bob\nann Cy\n", PLAIN).summary()).contains("\"Ann\" and \"ann\" are taken as two nodes");
     }
 
     @Test
@@ -139,8 +160,10 @@ arguments("a b 3 7\nb c 2 9\n", WEIGHTED, "several columns of numbers"),
 
     @Test
     void saysInOneLineWhatItReadAndSkipped() {
-        assertThat(read("Report\n# made today\n\nFrom;To;Weight\na;b;2\nb;c;3\n", WEIGHTED).summary())
-                .isEqualTo("Read 2 rows of data as semicolon-separated text with a header; links from column \"From\" to"
-                        + " column \"To\"; weights from column \"Weight\"; skipped 1 comment line, 1 title row and 1 blank row.");
+        assertThat(read("Report\n# made today\n\nFrom;To;Weight\na;b;2\nb;c;3\n", WEIGHTED)
+                        .summary())
+                .isEqualTo(
+                        "Read 2 rows of data as semicolon-separated text with a header; links from column \"From\" to"
+                                + " column \"To\"; weights from column \"Weight\"; skipped 1 comment line, 1 title row and 1 blank row.");
     }
 }

@@ -19,12 +19,51 @@ import org.junit.jupiter.api.Test;
 class FuzzTest extends OnFiles {
     private static final int FILES = Integer.getInteger("hearsay.fuzz", 1_000);
     private static final List<String> PIECES = List.of(
-            "\"", ",", ";", "\t", " ", "\n", "\r", "#", "%", "<", ">", "@", "-", ".", ":", "(", "{", "\0", "\ufeff", "\u00a0",
-            "0", "99999999999999999999", "1e999", "NaN", "Source", "Target", "weight", "date", "sep=", "31/12/99", "12:60",
-            "2024-01-31", "a@b", "٣", "\"\"", ",,", "\n\n");
+            "\"",
+            ",",
+            ";",
+            "\t",
+            " ",
+            "\n",
+            "\r",
+            "#",
+            "%",
+            "<",
+            ">",
+            "@",
+            "-",
+            ".",
+            ":",
+            "(",
+            "{",
+            "\0",
+            "\ufeff",
+            "\u00a0",
+            "0",
+            "99999999999999999999",
+            "1e999",
+            "NaN",
+            "Source",
+            "Target",
+            "weight",
+            "date",
+            "sep=",
+            "31/12/99",
+            "12:60",
+            "2024-01-31",
+            "a@b",
+            "٣",
+            "\"\"",
+            ",,",
+            "\n\n");
     private static final List<ReadOptions> OPTIONS = List.of(
-            PLAIN, WEIGHTED, TIMED, WEIGHTED.withTimed(true), TIMED.withColumns("time,source,target"),
-            TIMED.withColumns("source,target,start,end"), WEIGHTED.withWeightColumn("weight"));
+            PLAIN,
+            WEIGHTED,
+            TIMED,
+            WEIGHTED.withTimed(true),
+            TIMED.withColumns("time,source,target"),
+            TIMED.withColumns("source,target,start,end"),
+            WEIGHTED.withWeightColumn("weight"));
 
     private final Random random = new Random(Long.getLong("hearsay.seed", 1));
     private int results;
@@ -68,7 +107,10 @@ class FuzzTest extends OnFiles {
         } catch (RuntimeException crash) {
             throw new AssertionError("Crashed on: " + new String(bytes, StandardCharsets.UTF_8), crash);
         }
-        assertThat(sentence).endsWith(".").doesNotContain("\n", "\r", "Exception", "null").hasSizeLessThan(1000);
+        assertThat(sentence)
+                .endsWith(".")
+                .doesNotContain("\n", "\r", "Exception", "null")
+                .hasSizeLessThan(1000);
     }
 
     private byte[] damagedFile(String text) throws IOException {
@@ -83,7 +125,9 @@ class FuzzTest extends OnFiles {
                 return damaged(text.getBytes(StandardCharsets.UTF_16));
             case 4:
                 Map<String, String> parts = Packed.workbookParts("A", "From|To|Date\na|b|@45322.5\n1|2|3", "B", "x|y");
-                parts.compute(pick(List.copyOf(parts.keySet())), (part, xml) -> new String(damaged(utf8(xml)), StandardCharsets.UTF_8));
+                parts.compute(
+                        pick(List.copyOf(parts.keySet())),
+                        (part, xml) -> new String(damaged(utf8(xml)), StandardCharsets.UTF_8));
                 return Packed.zip(parts);
             default:
                 return damaged(utf8(text));
@@ -98,7 +142,8 @@ class FuzzTest extends OnFiles {
             int to = Math.min(bytes.length, from + (random.nextInt(20) == 0 ? bytes.length : random.nextInt(3)));
             ByteArrayOutputStream edited = new ByteArrayOutputStream();
             edited.write(bytes, 0, from);
-            edited.writeBytes(pick(List.of(utf8(pick(PIECES)), utf8(pick(PIECES)), new byte[] {(byte) random.nextInt()}, new byte[0])));
+            edited.writeBytes(pick(List.of(
+                    utf8(pick(PIECES)), utf8(pick(PIECES)), new byte[] {(byte) random.nextInt()}, new byte[0])));
             edited.write(bytes, to, bytes.length - to);
             bytes = edited.toByteArray();
         }

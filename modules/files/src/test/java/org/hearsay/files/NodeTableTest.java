@@ -41,7 +41,9 @@ class NodeTableTest extends OnFiles {
 
     @Test
     void refusesATableOfOtherNodesOrOneThatContradictsItself() {
-        assertThatThrownBy(() -> NodeTable.read(file("x a\ny b\n")).groups(NETWORK)).hasMessageContaining("names none");
-        assertThatThrownBy(() -> NodeTable.read(file("ann a\ncy b\nann b\n")).groups(NETWORK)).hasMessageStartingWith("Row 3 ");
+        assertThatThrownBy(() -> NodeTable.read(file("x a\ny b\n")).groups(NETWORK))
+                .hasMessageContaining("names none");
+        assertThatThrownBy(() -> NodeTable.read(file("ann a\ncy b\nann b\n")).groups(NETWORK))
+                .hasMessageStartingWith("Row 3 ");
     }
 }

@@ -84,9 +84,13 @@ final class Packed {
         });
         parts.put("xl/workbook.xml", "<workbook xmlns:r='r'><workbookPr/><sheets>" + names + "</sheets></workbook>");
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
-        parts.put("xl/sharedStrings.xml", "<sst><si><t>" + String.join("</t></si><si><t>", strings.keySet()) + "</t></si></sst>");
-        parts.put("xl/styles.xml", "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='d/m/yy h:mm'/></numFmts>"
-                + "<cellXfs><xf numFmtId='0'/><xf numFmtId='164'/></cellXfs></styleSheet>");
+        parts.put(
+                "xl/sharedStrings.xml",
+                "<sst><si><t>" + String.join("</t></si><si><t>", strings.keySet()) + "</t></si></sst>");
+        parts.put(
+                "xl/styles.xml",
+                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='d/m/yy h:mm'/></numFmts>"
+                        + "<cellXfs><xf numFmtId='0'/><xf numFmtId='164'/></cellXfs></styleSheet>");
         return parts;
     }
 
@@ -104,7 +108,8 @@ final class Packed {
                 String cell = cells[column];
                 String start = "<c r='" + (char) ('A' + column) + row + "'";
                 if (cell.matches("@?[\\d.E-]+")) {
-                    xml.append(start + (cell.startsWith("@") ? " s='1'" : "") + "><v>" + cell.replace("@", "") + "</v></c>");
+                    xml.append(start + (cell.startsWith("@") ? " s='1'" : "") + "><v>" + cell.replace("@", "")
+                            + "</v></c>");
                 } else if (!cell.isEmpty()) {
                     strings.putIfAbsent(cell, strings.size());
                     xml.append(start + " t='s'><v>" + strings.get(cell) + "</v></c>");

@@ -80,7 +80,8 @@ class RespellingTest extends OnFiles {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "X-UTF-32LE-BOM", "windows-1252"})
     void findsTheEncoding(String encoding) {
-        assertThat(edges(read(CLEAN.getBytes(Charset.forName(encoding)), WEIGHTED))).isEqualTo(EDGES);
+        assertThat(edges(read(CLEAN.getBytes(Charset.forName(encoding)), WEIGHTED)))
+                .isEqualTo(EDGES);
     }
 
     @Test
@@ -94,7 +95,8 @@ class RespellingTest extends OnFiles {
 
     @Test
     void readsCharactersThatStraddleItsBuffers() {
-        assertThat(read("Zoë €uro\n".repeat(30_000), PLAIN).network().nodeCount()).isEqualTo(2);
+        assertThat(read("Zoë €uro\n".repeat(30_000), PLAIN).network().nodeCount())
+                .isEqualTo(2);
     }
 
     @ParameterizedTest
@@ -148,13 +150,16 @@ class RespellingTest extends OnFiles {
         assertThat(edges(text, TIMED.withDateOrder(DateOrder.MONTH_FIRST))).isEqualTo("a>b@2024-01-02T00:00:00Z");
         assertThat(edges(text.repeat(6000) + "b,c,13/02/2024", TIMED)).startsWith("a>b@2024-02-01T00:00:00Z");
         assertThat(edges(text.replace('/', '.'), TIMED)).isEqualTo("a>b@2024-02-01T00:00:00Z");
-        assertThat(refusal("a,b,13/02/2024\nb,c,02/13/2024", TIMED)).startsWith("Row 2 ").contains("day first");
+        assertThat(refusal("a,b,13/02/2024\nb,c,02/13/2024", TIMED))
+                .startsWith("Row 2 ")
+                .contains("day first");
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"a;b;1,234|1.234", "a,b,1.234|1.234", "a;b;1.234|1.234", "a b 0,234|0.234", "a b 1,234,567|1234567"})
+            value = {"a;b;1,234|1.234", "a,b,1.234|1.234", "a;b;1.234|1.234", "a b 0,234|0.234", "a b 1,234,567|1234567"
+            })
     void takesTheUsualMarkInANumberThatCouldBeTwo(String text, String weight) {
         assertThat(edges(text, WEIGHTED)).isEqualTo("a>b*" + weight);
     }

@@ -60,13 +60,15 @@ class SharedFilesTest extends OnFiles {
 
     @Test
     void neverTakesTimesForWeightsOrWeightsForTimes() {
-        assertThat(shared("logs/CollegeMsg.txt.gz", WEIGHTED).edges().anyWeighted()).isFalse();
+        assertThat(shared("logs/CollegeMsg.txt.gz", WEIGHTED).edges().anyWeighted())
+                .isFalse();
         assertThat(shared("logs/tij_HT09.dat", WEIGHTED).edges().anyWeighted()).isFalse();
         assertThatThrownBy(() -> shared("logs/email-Eu-core-temporal-Dept3.txt.gz", WEIGHTED))
                 .hasMessageContaining("may be weights or times");
         // This column rises from 1 to 10, so it may be either, and only asking for both is refused.
-assertThat(shared("formats/edges.xlsx", WEIGHTED).edges().anyWeighted()).isTrue();
-assertThatThrownBy(() -> shared("formats/edges.xlsx", WEIGHTED.withTimed(true))).hasMessageContaining("may be weights or times");
+        assertThat(shared("formats/edges.xlsx", WEIGHTED).edges().anyWeighted()).isTrue();
+        assertThatThrownBy(() -> shared("formats/edges.xlsx", WEIGHTED.withTimed(true)))
+                .hasMessageContaining("may be weights or times");
     }
 
     @Test
@@ -78,7 +80,8 @@ assertThatThrownBy(() -> shared("formats/edges.xlsx", WEIGHTED.withTimed(true)))
 
         List<String> contacts = new ArrayList<>(Files.readAllLines(SharedData.file("logs/tij_HT09.dat")));
         Collections.shuffle(contacts, new Random(1));
-        assertThat(read(String.join("\n", contacts), TIMED).network().linkCount()).isEqualTo(2196);
+        assertThat(read(String.join("\n", contacts), TIMED).network().linkCount())
+                .isEqualTo(2196);
     }
 
     @ParameterizedTest
@@ -92,7 +95,8 @@ assertThatThrownBy(() -> shared("formats/edges.xlsx", WEIGHTED.withTimed(true)))
         "formats/OClinks_w.dl.zip, DL"
     })
     void tellsGephisFormatsWithoutTheirNames(String name, GephiFormat format) throws IOException {
-        assertThat(GephiFormat.of(file(Files.readAllBytes(SharedData.file(name))))).contains(format);
+        assertThat(GephiFormat.of(file(Files.readAllBytes(SharedData.file(name)))))
+                .contains(format);
     }
 
     @Test
@@ -100,7 +104,9 @@ assertThatThrownBy(() -> shared("formats/edges.xlsx", WEIGHTED.withTimed(true)))
         Network network = shared("networks/email-Eu-core.txt.gz", PLAIN);
         NodeTable table = NodeTable.read(SharedData.file("networks/email-Eu-core-department-labels.txt"));
         IntFunction<String> groups = table.groups(network);
-        assertThat(IntStream.range(0, 1005).mapToObj(groups).distinct()).hasSize(42).doesNotContain("");
+        assertThat(IntStream.range(0, 1005).mapToObj(groups).distinct())
+                .hasSize(42)
+                .doesNotContain("");
         assertThat(groups.apply(network.indexOf("2").orElseThrow())).isEqualTo("21");
         assertThat(table.summary()).contains("1,005 rows", "skipped nothing");
     }

@@ -34,6 +34,7 @@ class WholeFileTest extends OnFiles {
     @Test
     void knowsTheInputUnderAnotherName() {
         Path input = file("1 2");
-        assertThatThrownBy(() -> WholeFile.checkNotInput(folder.resolve("./data"), input)).hasMessageContaining("overwrite the input");
+        assertThatThrownBy(() -> WholeFile.checkNotInput(folder.resolve("./data"), input))
+                .hasMessageContaining("overwrite the input");
     }
 }

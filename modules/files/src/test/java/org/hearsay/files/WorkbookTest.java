@@ -13,7 +13,8 @@ class WorkbookTest extends OnFiles {
     void takesTheSheetThatHoldsTheEdges() throws IOException {
         byte[] nodeXl = Packed.workbook(
                 "Vertices", "|Visual Properties\nVertex|Color\nann|red\nbob|blue",
-                "Edges", "||Visual Properties|Other Columns\nVertex 1|Vertex 2|Width|Edge Weight\nann|bob|7|2.5\n||1\nbob|cy|7|1E-3",
+                "Edges",
+                        "||Visual Properties|Other Columns\nVertex 1|Vertex 2|Width|Edge Weight\nann|bob|7|2.5\n||1\nbob|cy|7|1E-3",
                 "Group Edges", "Group 1|Group 2|Edges\nG1|G2|5",
                 "Notes", "Made today");
         assertThat(edges(read(nodeXl, WEIGHTED))).isEqualTo("ann>bob*2.5 bob>cy*0.001");
@@ -31,13 +32,15 @@ class WorkbookTest extends OnFiles {
 
     @Test
     void readsATableThatIsSetInFromTheCorner() throws IOException {
-        assertThat(edges(read(Packed.workbook("A", "\n|1|2.0|3\n|2|3|4"), WEIGHTED))).isEqualTo("1>2*3 2>3*4");
+        assertThat(edges(read(Packed.workbook("A", "\n|1|2.0|3\n|2|3|4"), WEIGHTED)))
+                .isEqualTo("1>2*3 2>3*4");
     }
 
     @Test
     void readsDatesInBothOfExcelsSystems() throws IOException {
         Map<String, String> parts = Packed.workbookParts("A", "a|b|@45322.586805555555\nb|c|@45323");
-        assertThat(edges(read(Packed.zip(parts), TIMED))).isEqualTo("a>b@2024-01-31T14:05:00Z b>c@2024-02-01T00:00:00Z");
+        assertThat(edges(read(Packed.zip(parts), TIMED)))
+                .isEqualTo("a>b@2024-01-31T14:05:00Z b>c@2024-02-01T00:00:00Z");
         parts.compute("xl/workbook.xml", (part, xml) -> xml.replace("<workbookPr/>", "<workbookPr date1904='1'/>"));
         assertThat(edges(read(Packed.zip(parts), TIMED))).startsWith("a>b@2028-02-01T14:05:00Z");
     }
@@ -52,7 +55,9 @@ class WorkbookTest extends OnFiles {
     void opensNoFileThatAnEntityNames() throws IOException {
         Path secret = Files.writeString(folder.resolve("secret"), "hidden");
         Map<String, String> parts = Packed.workbookParts("A", "a|&x;");
-        parts.compute("xl/sharedStrings.xml", (part, xml) -> "<!DOCTYPE sst [<!ENTITY x SYSTEM '" + secret.toUri() + "'>]>" + xml);
+        parts.compute(
+                "xl/sharedStrings.xml",
+                (part, xml) -> "<!DOCTYPE sst [<!ENTITY x SYSTEM '" + secret.toUri() + "'>]>" + xml);
         assertThat(refusal(Packed.zip(parts), PLAIN)).isEqualTo("data is a damaged workbook.");
     }
 }

@@ -8,7 +8,6 @@ import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -34,7 +33,7 @@ final class ColumnGrid extends JPanel {
     ColumnGrid(Runnable onChange) {
         super(new BorderLayout());
         this.onChange = onChange;
-        
+
         pane.getHorizontalScrollBar().setUnitIncrement(4 * GAP);
         add(pane);
     }
@@ -79,7 +78,8 @@ final class ColumnGrid extends JPanel {
     @Override
     public Dimension getPreferredSize() {
         Dimension size = pane.getPreferredSize();
-        return new Dimension(size.width, size.height + pane.getHorizontalScrollBar().getPreferredSize().height);
+        return new Dimension(
+                size.width, size.height + pane.getHorizontalScrollBar().getPreferredSize().height);
     }
 
     private static JLabel cell(String text) {

@@ -34,14 +34,30 @@ final class ImportForm {
     private static final int WIDTH_EMS = 56;
     private static final int SPARE_LINES = 5;
     private static final List<String> ENCODINGS = List.of(
-            "UTF-8", "windows-1250", "windows-1251", "windows-1252", "windows-1253", "windows-1254", "windows-1255",
-            "windows-1256", "windows-1257", "windows-1258", "windows-874", "GBK", "Big5", "windows-31j", "windows-949");
+            "UTF-8",
+            "windows-1250",
+            "windows-1251",
+            "windows-1252",
+            "windows-1253",
+            "windows-1254",
+            "windows-1255",
+            "windows-1256",
+            "windows-1257",
+            "windows-1258",
+            "windows-874",
+            "GBK",
+            "Big5",
+            "windows-31j",
+            "windows-949");
 
     private final Path file;
     private final Choice<String> sheet;
-    private final Choice<Boolean> nodes = new Choice<>(List.of(false, true), is -> TEXT.get(is ? "rows.nodes" : "rows.links"));
-    private final Choice<Optional<DateOrder>> dates = unlessFound(List.of(DateOrder.values()), order -> TEXT.get("dates." + order));
-    private final Choice<Optional<DecimalMark>> numbers = unlessFound(List.of(DecimalMark.values()), mark -> TEXT.get("numbers." + mark));
+    private final Choice<Boolean> nodes =
+            new Choice<>(List.of(false, true), is -> TEXT.get(is ? "rows.nodes" : "rows.links"));
+    private final Choice<Optional<DateOrder>> dates =
+            unlessFound(List.of(DateOrder.values()), order -> TEXT.get("dates." + order));
+    private final Choice<Optional<DecimalMark>> numbers =
+            unlessFound(List.of(DecimalMark.values()), mark -> TEXT.get("numbers." + mark));
     private final Choice<Optional<String>> encoding = unlessFound(ENCODINGS, name -> name);
     private final ColumnGrid grid = new ColumnGrid(this::tryReading);
     private final Note hint = Note.hint("");
@@ -50,6 +66,7 @@ final class ImportForm {
     private final JComponent datesRow;
     private final JComponent numbersRow;
     private final DialogBody body;
+    private final DialogDescriptor dialog;
     private EdgeTable table;
     private Optional<String> problem = Optional.empty();
     private Optional<Job<?>> job = Optional.empty();
@@ -71,10 +88,14 @@ final class ImportForm {
         numbersRow = form.row(TEXT.get("numbers"), numbers);
         form.row(TEXT.get("encoding"), encoding).setVisible(sheets.isEmpty());
         form.add(outcome);
-        body = new DialogBody(form, SPARE_LINES, () -> problem.ifPresent(sentence -> {
-            throw new BadInputException(sentence);
-        }));
+        body = new DialogBody(
+                form,
+                SPARE_LINES,
+                () -> problem.ifPresent(sentence -> {
+                    throw new BadInputException(sentence);
+                }));
         body.setPreferredSize(new Dimension(WIDTH_EMS * hint.getFont().getSize(), body.getPreferredSize().height));
+        dialog = new DialogDescriptor(body, TEXT.get("title"));
         List.of(sheet, encoding).forEach(choice -> choice.onChange(this::lookAgain));
         List.of(nodes, dates, numbers).forEach(choice -> choice.onChange(this::tryReading));
         tryReading();
@@ -84,19 +105,20 @@ final class ImportForm {
     static Optional<TableImport> ask(Path file, List<String> sheets, EdgeTable table) {
         return Mutex.EVENT.readAccess((Mutex.Action<Optional<TableImport>>) () -> {
             ImportForm form = new ImportForm(file, sheets, table);
-            Object answer = DialogDisplayer.getDefault().notify(new DialogDescriptor(form.body, TEXT.get("title")));
+            Object answer = DialogDisplayer.getDefault().notify(form.dialog);
             form.job.ifPresent(Job::cancel);
             return NotifyDescriptor.OK_OPTION.equals(answer) ? Optional.of(form.chosen()) : Optional.empty();
         });
     }
 
     private static String pointingAtForm(String sentence) {
- return Wording.forGephi(sentence, TEXT.get("settle"));
-}
+        return Wording.forGephi(sentence, TEXT.get("settle"));
+    }
 
     private static <T> Choice<Optional<T>> unlessFound(List<T> items, Function<T, String> label) {
         return new Choice<>(
-                Stream.concat(Stream.of(Optional.<T>empty()), items.stream().map(Optional::of)).collect(Collectors.toList()),
+                Stream.concat(Stream.of(Optional.<T>empty()), items.stream().map(Optional::of))
+                        .collect(Collectors.toList()),
                 item -> item.map(label).orElse(TEXT.get("found")));
     }
 
@@ -105,7 +127,9 @@ final class ImportForm {
     }
 
     TableImport chosen() {
-        return nodes.value() ? TableImport.ofNodes(file, options()) : TableImport.ofLinks(file, options(), table, grid.roles());
+        return nodes.value()
+                ? TableImport.ofNodes(file, options())
+                : TableImport.ofLinks(file, options(), table, grid.roles());
     }
 
     private ReadOptions options() {
@@ -129,8 +153,11 @@ final class ImportForm {
         boolean links = !nodes.value();
         List<ColumnRole> roles = grid.roles();
         grid.offerRoles(links);
-        hint.say(TEXT.get(links ? "hint.links" : "hint.nodes"));
-        doubt.say(table.doubt().filter(any -> links && roles.equals(table.roles())).map(ImportForm::pointingAtForm).orElse(""));
+        hint.say(TEXT.get(!links ? "hint.nodes" : table.mayListNodes() ? "hint.either" : "hint.links"));
+        doubt.say(table.doubt()
+                .filter(any -> links && roles.equals(table.roles()))
+                .map(ImportForm::pointingAtForm)
+                .orElse(""));
         datesRow.setVisible(links && roles.contains(ColumnRole.TIME));
         numbersRow.setVisible(links && (roles.contains(ColumnRole.TIME) || roles.contains(ColumnRole.WEIGHT)));
         start(chosen()::check, summary -> outcome.say(pointingAtForm(summary)));
@@ -153,5 +180,6 @@ final class ImportForm {
     private void setProblem(Optional<String> sentence) {
         problem = sentence;
         body.changed();
+        dialog.setValid(sentence.isEmpty());
     }
 }

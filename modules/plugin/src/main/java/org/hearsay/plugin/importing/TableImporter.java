@@ -60,13 +60,13 @@ final class TableImporter extends Task implements FileImporter, FileImporter.Fil
     }
 
     /** One clause a line, since Gephi's report does not wrap them. */
-private void log(String summary) {
-for (String clause : Wording.forGephi(summary, "").split("; ")) {
-report.logIssue(new Issue(clause, Issue.Level.INFO));
-}
-}
+    private void log(String summary) {
+        for (String clause : Wording.forGephi(summary, "").split("; ")) {
+            report.logIssue(new Issue(clause, Issue.Level.INFO));
+        }
+    }
 
-private Optional<TableImport> choose(Work work) {
+    private Optional<TableImport> choose(Work work) {
         List<String> sheets = hasUser ? EdgeTable.sheets(file, work) : List.of();
         EdgeTable table = look(sheets, work);
         return hasUser && (sheets.size() > 1 || !table.isPlain())

@@ -28,7 +28,9 @@ class ImportFormTest {
     void letsTheUserSayThatAColumnHoldsTimes() throws IOException {
         JComponent form = form("a b 3\nb c 2\n");
         Swing.awaitWords(form, "weights from column 3");
-        assertThat(Swing.get(() -> Swing.words(form))).contains("may be weights or times.").doesNotContain("--");
+        assertThat(Swing.get(() -> Swing.words(form)))
+                .contains("may be weights or times.")
+                .doesNotContain("--");
         Swing.choose(form, "Column 3", "Time");
         Swing.awaitWords(form, "times from column 3");
     }

@@ -38,7 +38,8 @@ import org.openide.util.Lookup;
 /** Opens files as Gephi does, through its import controller. */
 class TableImporterTest {
     private static final ImportController GEPHI = Lookup.getDefault().lookup(ImportController.class);
-    private static final Study TIMED = Study.builder().timed(true).weighted(true).build();
+    private static final Study TIMED =
+            Study.builder().timed(true).weighted(true).build();
 
     @TempDir
     Path folder;
@@ -87,7 +88,8 @@ class TableImporterTest {
                 "notes.md|One line of prose, and then/another that is rather longer than that/the end|false"
             })
     void takesOnlyWhatGephiDoesNotReadWell(String name, String rows, boolean ours) throws IOException {
-        assertThat(GEPHI.getFileImporter(file(name, rows)) instanceof TableImporter).isEqualTo(ours);
+        assertThat(GEPHI.getFileImporter(file(name, rows)) instanceof TableImporter)
+                .isEqualTo(ours);
     }
 
     @ParameterizedTest
@@ -100,14 +102,17 @@ class TableImporterTest {
     })
     void opensPublicData(String name, int nodes, int links) throws IOException {
         Workspace workspace = open(SharedData.file(name).toFile().getCanonicalFile());
-        Network network = Scene.of(workspace).read(Study.builder().build(), Weights.GEPHI).network();
+        Network network =
+                Scene.of(workspace).read(Study.builder().build(), Weights.GEPHI).network();
         assertThat(network.nodeCount()).isEqualTo(nodes);
         assertThat(network.linkCount()).isEqualTo(links);
     }
 
     @Test
     void keepsEveryContactOfALogWithItsDateAndWeight() throws IOException {
-        File log = file("log.csv", "From,To,Date,Weight/a,b,2024-01-02 10:00,2/a,b,2024-01-01 09:30,5/a,b,2024-01-02 10:00,2/b,a,2024-01-03,1");
+        File log = file(
+                "log.csv",
+                "From,To,Date,Weight/a,b,2024-01-02 10:00,2/a,b,2024-01-01 09:30,5/a,b,2024-01-02 10:00,2/b,a,2024-01-03,1");
         Workspace workspace = open(log);
         GraphModel model = Workspaces.model(workspace);
         assertThat(model.getGraph().getEdgeCount()).isEqualTo(2);
@@ -116,7 +121,8 @@ class TableImporterTest {
         ReadOptions options = ReadOptions.defaults().withTimed(true).withWeighted(true);
         assertThat(timedEdges(Scene.of(workspace).read(TIMED, Weights.GEPHI).network()))
                 .hasSize(4)
-                .isEqualTo(timedEdges(EdgeFile.read(log.toPath(), options, Work.onAllCores()).network()));
+                .isEqualTo(timedEdges(
+                        EdgeFile.read(log.toPath(), options, Work.onAllCores()).network()));
     }
 
     @Test
@@ -129,7 +135,8 @@ class TableImporterTest {
     @Test
     void appendsANodeTableToAnOpenNetwork() throws IOException {
         Workspace workspace = open(file("list.txt", "1 2/2 3"));
-        Container container = Lookup.getDefault().lookup(Container.Factory.class).newContainer();
+        Container container =
+                Lookup.getDefault().lookup(Container.Factory.class).newContainer();
         TableImport.ofNodes(file("groups.txt", "1 Sales/3 Legal").toPath(), ReadOptions.defaults())
                 .into(container.getLoader(), Work.onAllCores());
         GEPHI.process(container, new AppendProcessor(), workspace);
@@ -140,6 +147,7 @@ class TableImporterTest {
 
     @Test
     void refusesUnclearEndsWhereNobodyCanBeAsked() {
-        assertThatThrownBy(() -> open(file("three.txt", "a b c/b c a"))).hasMessageContaining("unclear which two columns");
+        assertThatThrownBy(() -> open(file("three.txt", "a b c/b c a")))
+                .hasMessageContaining("unclear which two columns");
     }
 }
