@@ -2,7 +2,7 @@
 <FindBugsFilter xmlns="https://github.com/spotbugs/filter/3.0.0">
   <!-- SpotBugs cannot tell an immutable value, or a Gephi object that is meant to be shared, from a leak. -->
   <Match>
-    <Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/>
+    <Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2,MS_EXPOSE_REP"/>
   </Match>
   <!-- Constructors check their arguments. The finalizer attack this guards against needs a sandbox to escape. -->
   <Match>

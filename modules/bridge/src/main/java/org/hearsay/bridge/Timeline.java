@@ -55,7 +55,7 @@ final class Timeline {
         while (length * ticks(calendar) < FEWEST_TICKS) {
             length *= 1000;
         }
-        TimeScale placed = low == 0 && length == scale.lastPlace() ? scale : scale.fittedTo(low, low + length);
+        TimeScale placed = low != 0 || length > scale.lastPlace() ? scale.fittedTo(low, low + length) : scale;
         return new Timeline(placed, round(low + length * (1 + LEAD_OUT), calendar), calendar);
     }
 

@@ -29,11 +29,15 @@ public final class Swing {
 
     public static <T> T get(Supplier<T> question) {
         return CompletableFuture.supplyAsync(question, SwingUtilities::invokeLater)
+                .orTimeout(PATIENCE_NANOS, TimeUnit.NANOSECONDS)
                 .join();
     }
 
     public static void run(Runnable action) {
-        CompletableFuture.runAsync(action, SwingUtilities::invokeLater).join();
+        get(() -> {
+            action.run();
+            return null;
+        });
     }
 
     public static void await(String what, BooleanSupplier condition) {

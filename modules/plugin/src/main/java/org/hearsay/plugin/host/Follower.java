@@ -34,7 +34,10 @@ public final class Follower implements Runnable, WorkspaceListener {
         }
     };
     private Scene scene;
+    private Playback seen;
+    private Tempo tempo;
     private int patience;
+    private boolean enabled;
     private boolean playing;
 
     @Override
@@ -57,31 +60,51 @@ public final class Follower implements Runnable, WorkspaceListener {
         }
         Workspace current = projects().getCurrentWorkspace();
         scene = current == null ? null : Scene.of(current);
+        seen = null;
+        playing = false;
         timer.stop();
         if (scene != null) {
             scene.addListener(onFindings);
             scene.problem().filter(problem -> warned.add(scene)).ifPresent(Messages::warn);
             patience = PATIENCE_TICKS;
+            enabled = Timeline.isEnabled();
             timer.start();
         }
     }
 
     private void tick() {
-        patience = Math.max(0, patience - 1);
         Playback playback = scene.playback().orElse(null);
+        // A tick can see new findings before the scene has told of them.
+        patience = playback == seen ? Math.max(0, patience - 1) : PATIENCE_TICKS;
+        seen = playback;
         if (playback == null && patience == 0) {
             timer.stop();
         }
         // Until the timeline is ready, its window is still that of the run before, and must not be followed.
         if (playback == null || prepared.contains(playback)) {
             scene.followTimeline();
-            boolean wasPlaying = playing;
-            playing = playback != null && Timeline.isPlaying();
-            if (playing && !wasPlaying) {
-                Timeline.rewindIfAtEnd(scene, playback);
-            }
+            answerButtons(playback);
         } else if (Timeline.prepare(scene) || patience == 0) {
             prepared.add(playback);
+            enabled = true;
+        }
+    }
+
+    private void answerButtons(Playback playback) {
+        boolean wasEnabled = enabled;
+        boolean wasPlaying = playing;
+        enabled = Timeline.isEnabled();
+        playing = Timeline.isPlaying();
+        // "Enable Timeline" opens a window over the whole span, which Gephi then refuses to play.
+        if (playback != null && enabled && !wasEnabled) {
+            Timeline.follow(scene);
+        }
+        if (playback != null && playing && !wasPlaying) {
+            Timeline.rewindIfAtEnd(scene, playback);
+            tempo = Tempo.of(playback);
+        }
+        if (playback != null && playing && tempo != null) {
+            Timeline.setTempo(tempo);
         }
     }
 

@@ -23,7 +23,7 @@ public final class Job<T> extends Task {
     private Consumer<String> onRefusal = Messages::warn;
     private Runnable onEnd = () -> {};
     private Work.Listener onProgress = (stage, done) -> {};
-    private boolean quiet;
+    private volatile boolean quiet;
     private volatile boolean running;
 
     private Job(String name, Function<Work, T> task) {

@@ -13,11 +13,6 @@ public final class Timeline {
     /** Gephi's own slider cannot show a window much narrower than this share of the span. */
     private static final double WINDOW = 0.01;
 
-    /** Together these play the whole span in about twenty seconds. */
-    private static final int FRAME_MILLIS = 100;
-
-    private static final double FRAME_STEP = 0.005;
-
     private Timeline() {}
 
     public static boolean isReachable() {
@@ -26,6 +21,10 @@ public final class Timeline {
 
     public static boolean isPlaying() {
         return controller().call("getModel").call("isPlaying").isTrue();
+    }
+
+    static boolean isEnabled() {
+        return controller().call("getModel").call("isEnabled").isTrue();
     }
 
     public static void stop() {
@@ -81,8 +80,8 @@ public final class Timeline {
                         Math.max(playback.timelineStart(), bounds.getLow()),
                         Math.min(playback.timelineEnd(), bounds.getHigh())));
         controller.call("setPlayMode", "TWO_BOUNDS");
-        controller.call("setPlaySpeed", FRAME_MILLIS);
-        controller.call("setPlayStep", FRAME_STEP);
+        controller.call("setPlaySpeed", Tempo.FRAME_MILLIS);
+        controller.call("setPlayStep", Tempo.USUAL_STEP);
         follow(scene);
         return true;
     }
@@ -96,6 +95,15 @@ public final class Timeline {
                 && span(controller).filter(span -> end.get() >= span.getHigh()).isPresent()) {
             playback.seek(playback.start());
             follow(scene);
+        }
+    }
+
+    static void setTempo(Tempo tempo) {
+        Host model = controller().call("getModel");
+        if (model.call("getPlayStep").as(Double.class).filter(tempo::owns).isPresent()) {
+            model.call("getIntervalEnd")
+                    .as(Double.class)
+                    .ifPresent(end -> controller().call("setPlayStep", tempo.stepAt(end)));
         }
     }
 

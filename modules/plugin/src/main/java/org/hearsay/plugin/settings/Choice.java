@@ -3,6 +3,7 @@ package org.hearsay.plugin.settings;
 import java.awt.event.ItemEvent;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 
@@ -14,7 +15,16 @@ public final class Choice<T> extends JComboBox<T> {
 
     public Choice(List<T> items, Function<? super T, String> label) {
         setRenderer(PlainText.renderer(label));
+        setKeySelectionManager((key, model) -> nextStartingWith(key, label));
         setItems(items);
+    }
+
+    private int nextStartingWith(char key, Function<? super T, String> label) {
+        return IntStream.rangeClosed(1, getItemCount())
+                .map(ahead -> (getSelectedIndex() + ahead) % getItemCount())
+                .filter(index -> label.apply(getItemAt(index)).regionMatches(true, 0, String.valueOf(key), 0, 1))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** The chosen item, or null if there are none. */

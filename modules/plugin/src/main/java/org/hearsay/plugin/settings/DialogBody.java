@@ -4,8 +4,8 @@ import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.Optional;
 import javax.swing.BorderFactory;
+import javax.swing.JButton;
 import javax.swing.JPanel;
-import javax.swing.JRootPane;
 import javax.swing.JScrollPane;
 import javax.swing.SwingUtilities;
 import org.hearsay.BadInputException;
@@ -22,6 +22,7 @@ public final class DialogBody extends JPanel {
     private final Note warning = Note.warning();
     private final Form footer = new Form();
     private final Runnable check;
+    private JButton ok;
 
     /** The check throws {@link BadInputException} if there is a problem. The spare lines leave room to unfold. */
     public DialogBody(Form form, int spareLines, Runnable check) {
@@ -43,9 +44,16 @@ public final class DialogBody extends JPanel {
     public void changed() {
         Optional<String> problem = problemOf(check);
         warning.say(problem.orElse(""));
-        Optional.ofNullable(getRootPane())
-                .map(JRootPane::getDefaultButton)
-                .ifPresent(ok -> ok.setEnabled(problem.isEmpty()));
+        // Kept, because the dialog has no default button while OK is greyed out.
+        if (ok == null && getRootPane() != null) {
+            ok = getRootPane().getDefaultButton();
+        }
+        if (ok != null) {
+            ok.setEnabled(problem.isEmpty());
+            if (problem.isEmpty() && getRootPane() != null && getRootPane().getDefaultButton() == null) {
+                getRootPane().setDefaultButton(ok);
+            }
+        }
     }
 
     static Optional<String> problemOf(Runnable check) {

@@ -25,7 +25,7 @@ public class Form extends JPanel implements Scrollable {
     private static final long serialVersionUID = 1L;
     private static final int GAP = 4;
     private static final int USUAL_WIDTH = 220;
-    private static final String USUAL_LABEL = "0".repeat(10);
+    private static final String USUAL_LABEL = "Random seed";
 
     public Form() {
         super(null);
@@ -140,6 +140,9 @@ public class Form extends JPanel implements Scrollable {
         for (Component child : getComponents()) {
             if (child.isVisible()) {
                 int height = heightOf(child, inner);
+                if (child instanceof Note && ((Note) child).isHint()) {
+                    gap = 0; // a hint stays close to what it explains
+                }
                 if (place) {
                     child.setBounds(insets.left, y + gap, inner, height);
                 }
@@ -155,7 +158,9 @@ public class Form extends JPanel implements Scrollable {
             return ((Form) child).stack(width, false);
         }
         if (child instanceof Note && child.getWidth() != width) {
-            child.setSize(width, Math.max(1, child.getHeight()));
+            // A text area wraps to its width only if it is taller than its margins.
+            Insets margins = ((Note) child).getInsets();
+            child.setSize(width, Math.max(margins.top + margins.bottom + 1, child.getHeight()));
         }
         return child.getPreferredSize().height;
     }

@@ -11,6 +11,8 @@ import javax.swing.text.DefaultCaret;
 public final class Note extends JTextArea {
     private static final long serialVersionUID = 1L;
 
+    private boolean hint;
+
     private Note(String text) {
         JLabel model = new JLabel();
         setFont(model.getFont());
@@ -33,6 +35,8 @@ public final class Note extends JTextArea {
     /** Smaller and dimmer, to explain the control above it. */
     public static Note hint(String text) {
         Note note = new Note(text);
+        note.hint = true;
+        note.setBorder(BorderFactory.createEmptyBorder(1, 0, 3, 0));
         Font font = note.getFont();
         note.setFont(font.deriveFont(font.getSize2D() - 1));
         note.setForeground(new Color(note.isOnDark() ? 0xA0A4A8 : 0x5F6368));
@@ -52,6 +56,10 @@ public final class Note extends JTextArea {
             setText(text);
         }
         setVisible(!text.isEmpty());
+    }
+
+    boolean isHint() {
+        return hint;
     }
 
     private boolean isOnDark() {

@@ -1,7 +1,5 @@
 package org.hearsay.plugin.settings;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -23,26 +21,8 @@ final class RatesForm extends Form {
         MAKI_THOMPSON
     }
 
-    /** Dates count in seconds, but nobody thinks of forgetting as 0.0000116 a second. */
-    enum Unit {
-        DAY(86_400),
-        HOUR(3_600),
-        MINUTE(60),
-        SECOND(1);
-
-        private final int seconds;
-
-        Unit(int seconds) {
-            this.seconds = seconds;
-        }
-
-        BigDecimal count(double perSecond) {
-            return new BigDecimal(perSecond * seconds, new MathContext(14)).stripTrailingZeros();
-        }
-    }
-
     private final Choice<Preset> preset = new Choice<>(List.of(Preset.values()), item -> TEXT.get("preset." + item));
-    private final Choice<Unit> unit = new Choice<>(List.of(Unit.values()), item -> TEXT.get("unit." + item));
+    private final Choice<Unit> unit = new Choice<>(List.of(), Unit::label);
     private final Explained lambda = new Explained("lambda", NumberField.rate(Rates.DEFAULT.lambda()));
     private final Explained alpha = new Explained("alpha", NumberField.rate(Rates.DEFAULT.alpha()));
     private final Explained delta = new Explained("delta", NumberField.rate(Rates.DEFAULT.delta()));
@@ -52,7 +32,8 @@ final class RatesForm extends Form {
     private final JComponent presetRow = row(TEXT.get("preset"), preset);
     private final JComponent unitRow;
     private boolean contacts;
-    private boolean calendar;
+    private boolean timed;
+    private List<Unit> units = List.of();
 
     RatesForm(Runnable changed) {
         for (Explained rate : List.of(lambda, alpha, delta, tell, stifle, forget)) {
@@ -64,16 +45,26 @@ final class RatesForm extends Form {
         unit.onChange(changed);
     }
 
-    /** Shows the controls that apply to a study of contacts or not, on calendar time or not. */
-    void adapt(boolean ofContacts, boolean onCalendar) {
+    /** Offers the units that go with the graph's times. */
+    void offer(boolean calendar, double span) {
+        List<Unit> offered = Unit.of(calendar, span);
+        if (!offered.equals(units)) {
+            units = offered;
+            unit.setItems(units);
+            unit.setValue(Unit.suiting(units, span));
+        }
+    }
+
+    /** Shows the controls that apply to a study that is timed or not, and of contacts or not. */
+    void adapt(boolean isTimed, boolean ofContacts) {
         contacts = ofContacts;
-        calendar = onCalendar;
+        timed = isTimed;
         presetRow.setVisible(!contacts);
         lambda.setVisible(!contacts);
         alpha.setVisible(!contacts && preset.value() != Preset.SIR);
         delta.setVisible(!contacts && preset.value() != Preset.MAKI_THOMPSON);
         Stream.of(tell, stifle, forget).forEach(chance -> chance.setVisible(contacts));
-        unitRow.setVisible(calendar);
+        unitRow.setVisible(timed);
     }
 
     Rates rates() {
@@ -84,7 +75,8 @@ final class RatesForm extends Form {
     }
 
     private double rate(Explained rate) {
-        return rate.isVisible() ? rate.field.doubleValue() / (calendar ? unit.value().seconds : 1) : 0;
+        double typed = rate.isVisible() ? rate.field.doubleValue() : 0;
+        return timed ? unit.value().toRate(typed) : typed;
     }
 
     void fill(Study.Builder study) {
@@ -120,16 +112,16 @@ final class RatesForm extends Form {
     }
 
     private void show(Explained rate, double value) {
-        rate.field.set(calendar ? unit.value().count(value).doubleValue() : value);
+        rate.field.set(timed ? unit.value().toTyped(value).doubleValue() : value);
     }
 
     /** The unit in which the rates are shortest to write is the one they were typed in. */
     private void chooseUnit(double... rates) {
-        if (calendar) {
+        if (timed) {
             Comparator<Unit> byLength = Comparator.comparingInt(candidate -> DoubleStream.of(rates)
-                    .mapToInt(rate -> candidate.count(rate).toPlainString().length())
+                    .mapToInt(rate -> candidate.toTyped(rate).toPlainString().length())
                     .sum());
-            Stream.of(Unit.values()).min(byLength).ifPresent(unit::setValue);
+            Stream.concat(Stream.of(unit.value()), units.stream()).min(byLength).ifPresent(unit::setValue);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import javax.swing.event.ChangeListener;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Interval;
 import org.gephi.project.api.Workspace;
 import org.hearsay.Limits;
 import org.hearsay.bridge.GraphTraits;
@@ -199,7 +200,7 @@ public final class SettingsPanel extends Form {
         time.offer(
                 traits.map(GraphTraits::timing).orElse(Timing.NONE),
                 traits.map(GraphTraits::calendarTime).orElse(false));
-        traits.ifPresent(graph -> time.proposeStart(firstTime(graph)));
+        traits.filter(graph -> graph.timing() != Timing.NONE).ifPresent(this::offerTimes);
         links.offer(
                 traits.map(GraphTraits::directed).orElse(false),
                 traits.map(GraphTraits::numericEdgeColumns).orElse(List.of()));
@@ -208,14 +209,17 @@ public final class SettingsPanel extends Form {
                         form.offer(scene, traits.map(GraphTraits::nodeColumns).orElse(List.of())));
     }
 
-    private double firstTime(GraphTraits graph) {
-        GraphModel model = scene.workspace().getLookup().lookup(GraphModel.class);
-        double first = graph.timing() == Timing.NONE ? 0 : model.getTimeBounds().getLow();
-        return graph.calendarTime() ? first / 1000 : first;
+    private void offerTimes(GraphTraits graph) {
+        Interval bounds = scene.workspace().getLookup().lookup(GraphModel.class).getTimeBounds();
+        double ticks = graph.calendarTime() ? 1000 : 1; // Gephi counts dates in milliseconds, a study in seconds
+        time.proposeStart(bounds.getLow() / ticks);
+        rates.offer(graph.calendarTime(), (bounds.getHigh() - bounds.getLow()) / ticks);
     }
 
     private void graphChanged(GraphTraits traits) {
+        busy = true;
         offer(Optional.of(traits));
+        busy = false;
         threshold.setNetwork(null);
         changed();
     }
@@ -231,7 +235,7 @@ public final class SettingsPanel extends Form {
         method.getParent().setVisible(!time.isTimed());
         runs.setEnabled(simulates);
         rngSeed.setEnabled(simulates);
-        rates.adapt(time.isOfContacts(), time.isOnCalendar());
+        rates.adapt(time.isTimed(), time.isOfContacts());
         threshold.setVisible(!time.isTimed());
         roles.values().forEach(RoleForm::adapt);
         links.adapt(simulates, time.isOfContacts());
@@ -269,5 +273,6 @@ public final class SettingsPanel extends Form {
     private void unmark() {
         roles.values().forEach(RoleForm::stopPicking);
         mark(Map.of());
+        marked = named(); // or else coming back would mark them anew, over a result
     }
 }

@@ -1,6 +1,7 @@
 package org.hearsay.plugin.settings;
 
 import java.util.OptionalDouble;
+import javax.swing.BorderFactory;
 import org.hearsay.model.Rates;
 import org.hearsay.network.Network;
 import org.hearsay.plugin.host.Text;
@@ -22,6 +23,8 @@ final class ThresholdLine extends Form {
     private Thresholds thresholds;
 
     ThresholdLine() {
+        note.setBorder(BorderFactory.createEmptyBorder(0, 0, 4, 0));
+        note.setToolTipText(TEXT.get("threshold.tip"));
         add(note);
     }
 

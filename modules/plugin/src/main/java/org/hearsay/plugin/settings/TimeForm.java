@@ -61,10 +61,6 @@ final class TimeForm extends Form {
         return isTimed() && timing == Timing.CONTACTS;
     }
 
-    boolean isOnCalendar() {
-        return isTimed() && calendar;
-    }
-
     private boolean hasStart() {
         return isTimed() && fixedStart.isSelected();
     }

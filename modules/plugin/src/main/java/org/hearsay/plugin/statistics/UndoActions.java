@@ -35,7 +35,7 @@ public final class UndoActions {
     /** Keeps the columns, so the timeline can play the rumour again. */
     @ActionID(category = "Tools", id = "org.hearsay.plugin.statistics.RestoreColours")
     @ActionRegistration(displayName = "#restore")
-    @ActionReference(path = "Menu/Tools", position = 160, separatorBefore = 155)
+    @ActionReference(path = "Menu/Tools", position = 9810, separatorBefore = 9800)
     public static final class RestoreColours implements ActionListener {
         @Override
         public void actionPerformed(ActionEvent event) {
@@ -50,7 +50,7 @@ public final class UndoActions {
     /** Takes away the colours, the columns and the saved result. */
     @ActionID(category = "Tools", id = "org.hearsay.plugin.statistics.RemoveResult")
     @ActionRegistration(displayName = "#remove")
-    @ActionReference(path = "Menu/Tools", position = 165, separatorAfter = 170)
+    @ActionReference(path = "Menu/Tools", position = 9820)
     public static final class RemoveResult implements ActionListener {
         @Override
         public void actionPerformed(ActionEvent event) {

@@ -88,6 +88,10 @@ public final class TimelineController {
         return playing;
     }
 
+    public double getPlayStep() {
+        return step;
+    }
+
     public double getPreviousMin() {
         return seen.getLow();
     }

@@ -56,7 +56,18 @@ class FollowerTest {
 
         int frames = playToTheEnd();
 
-        assertThat(frames).as("frames, at ten a second").isBetween(100, 300);
+        assertThat(frames).as("frames, at ten a second").isBetween(100, 400);
+    }
+
+    @Test
+    void theSpreadingPlaysSlowlyUnlessTheUserHasSetASpeed() {
+        timeline.startPlay();
+        await("a slow step", () -> timeline.getPlayStep() < Tempo.USUAL_STEP);
+
+        Swing.run(() -> timeline.setPlayStep(0.008));
+
+        assertThat(playToTheEnd()).as("99% of the span, in steps of 0.8%").isEqualTo(124);
+        assertThat(timeline.getPlayStep()).isEqualTo(0.008);
     }
 
     @Test
@@ -67,6 +78,19 @@ class FollowerTest {
 
         await("the start", () -> Workspaces.colours(workspace).equals(AT_START));
         assertThat(timeline.playFrame()).isTrue();
+    }
+
+    @Test
+    void enablingTheTimelineAgainGivesAWindowThatCanPlay() {
+        timeline.setEnabled(false);
+        timeline.setInterval(timeline.getCustomMin(), timeline.getCustomMax());
+        Playback playback = scene.playback().orElseThrow();
+        await("the end", () -> playback.time() == playback.end());
+        Swing.run(() -> playback.seek(playback.start()));
+
+        timeline.setEnabled(true);
+
+        await("a narrow window", () -> timeline.getIntervalEnd() < 0.02 * timeline.getCustomMax());
     }
 
     @Test

@@ -162,8 +162,8 @@ class SettingsPanelTest {
         model.getNodeTable().addColumn("team", String.class);
         Stream.of("b", "d").forEach(id -> Workspaces.node(model, id).setAttribute("team", "sales"));
         Swing.run(() -> panel.setWorkspace(workspace));
-        click(panel, "Immune nodes and debunkers");
-        choose(panel, "Immune", "By a column’s value");
+        click(panel, "Immune, debunkers");
+        choose(panel, "Immune", "By column");
         awaitWords(panel, "2 nodes have this value.");
         Settings settings = Swing.get(panel::settings);
         Scene scene = Scene.of(workspace);
@@ -194,11 +194,11 @@ class SettingsPanelTest {
         Swing.run(panel::addNotify);
         choose(panel, "Model", "SIR (α = 0)");
         // In a clique of five at α = 0 and δ = 1, the paper has 1/4, and 3λ/(λ + 1) = 1 gives 1/2.
-        awaitWords(panel, "λ is above the threshold of 0.5");
+        awaitWords(panel, "λ is above every threshold (branching: 0.5)");
         type(panel, "Telling λ", "0.4");
-        awaitWords(panel, "above the paper’s threshold of 0.25, but the process needs 0.5");
+        awaitWords(panel, "above the paper’s threshold (0.25), but not the branching one (0.5)");
         type(panel, "Telling λ", "0.1");
-        awaitWords(panel, "not above the threshold of 0.5");
+        awaitWords(panel, "not above the paper’s threshold (0.25)");
 
         Workspaces.model(workspace).getGraph().clearEdges();
         awaitWords(panel, "no links");
@@ -240,6 +240,19 @@ class SettingsPanelTest {
     }
 
     @Test
+    void plainNumberTimesGetAUnitThatSuitsTheirSpan() {
+        workspace = datedEdge(TimeRepresentation.INTERVAL);
+        Workspaces.model(workspace).setTimeFormat(TimeFormat.DOUBLE);
+        Swing.run(() -> panel.setWorkspace(workspace));
+
+        click(panel, "Follow the edges’ times");
+
+        assertThat(study().rates()).isEqualTo(Rates.of(1 / 1e6, 0.5 / 1e6, 1 / 1e6));
+        choose(panel, "Rates are", "per time unit");
+        assertThat(study().rates()).isEqualTo(Rates.DEFAULT);
+    }
+
+    @Test
     void aWorkspaceKeepsEverythingAndOthersOnlyWhatSuitsAnyGraph() {
         Study.Builder general = Study.builder().rates(Rates.of(2, 3, 4)).pick(Role.IMMUNE, Pick.highestDegree(1));
         Study anywhere = general.build();
@@ -266,21 +279,23 @@ class SettingsPanelTest {
 
     @Test
     void everyControlFitsANarrowDock() {
-        Stream.of("Method and runs", "Immune nodes and debunkers", "Direction and weight", "Variants of the model")
+        Stream.of("Method and runs", "Immune, debunkers", "Direction and weight", "Variants of the model")
                 .forEach(fold -> click(panel, fold));
-        choose(panel, "Starters", "With the mouse");
+        choose(panel, "Starters", "By clicking");
 
+        // In one turn of the Swing thread, since the threshold's sentence may arrive at any time.
         Swing.run(() -> {
             panel.addNotify();
             panel.setSize(230, 2000);
             panel.validate();
-        });
 
-        assertThat(Swing.visible(panel, NumberField.class))
-                .hasSize(5)
-                .allMatch(field -> field.getWidth() >= 90 && field.getParent().getWidth() == 230);
-        assertThat(Swing.visible(panel, Note.class))
-                .allMatch(note -> note.getHeight() >= note.getPreferredSize().height);
+            assertThat(Swing.visible(panel, NumberField.class))
+                    .hasSize(5)
+                    .allMatch(
+                            field -> field.getWidth() >= 80 && field.getParent().getWidth() == 230);
+            assertThat(Swing.visible(panel, Note.class))
+                    .allMatch(note -> note.getHeight() >= note.getPreferredSize().height);
+        });
     }
 
     private static Study.Builder timed() {

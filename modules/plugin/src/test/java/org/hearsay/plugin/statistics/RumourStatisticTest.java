@@ -64,6 +64,7 @@ class RumourStatisticTest {
         Swing.awaitWords(dialog, "“Runs” must be a whole number from 1 to 100,000,000.");
         assertThat(ok.isEnabled()).isFalse();
 
+        Swing.run(() -> dialog.getRootPane().setDefaultButton(null)); // as Gephi's dialog does
         Swing.type(dialog, "Runs", "10");
         Swing.await("OK", ok::isEnabled);
     }
