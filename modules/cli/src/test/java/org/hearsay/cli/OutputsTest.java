@@ -73,7 +73,7 @@ class OutputsTest {
     void theCommandInAReportGivesThatReportAgain(String command) throws IOException {
         shell.text(command + " --out ~first");
         String report = Files.readString(folder.resolve("first/report.html"));
-        Matcher repeat = Pattern.compile(">hearsay (.*?)( --out out)?<").matcher(report);
+        Matcher repeat = Pattern.compile(">hearsay (.*?)( --out results)?<").matcher(report);
 
         assertThat(repeat.find()).isTrue();
         shell.text(repeat.group(1) + " --out ~second");

@@ -87,7 +87,10 @@ final class SyntheticOffice {
     private List<String> messages() {
         int minutesADay = 600;
         List<String> rows = new ArrayList<>();
-        int[] minutes = IntStream.generate(() -> random.nextInt(10 * minutesADay)).limit(MESSAGES).sorted().toArray();
+        int[] minutes = IntStream.generate(() -> random.nextInt(10 * minutesADay))
+                .limit(MESSAGES)
+                .sorted()
+                .toArray();
         for (int minute : minutes) {
             int day = minute / minutesADay;
             LocalDateTime time = FIRST_MORNING.plusDays(day + day / 5 * 2).plusMinutes(minute % minutesADay);

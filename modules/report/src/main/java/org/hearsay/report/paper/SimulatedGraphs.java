@@ -83,7 +83,8 @@ final class SimulatedGraphs {
                         "The two differ for two reasons. A real rumour can die by chance while it is small, which lowers the mean. "
                                 + "And every new spreader has a neighbour who has heard, its informant, who can stifle it and cannot be told again. "
                                 + "The equations miss this, so their threshold ignores α. The branching threshold counts it.")
-                .paragraph("The critical λ at α = δ = 1. The onset, where the sizes vary most, is rough from so few runs:")
+                .paragraph(
+                        "The critical λ at α = δ = 1. The onset, where the sizes vary most, is rough from so few runs:")
                 .table(thresholds())
                 .paragraph("The final size at λ = α = δ = 1, with 95% confidence intervals:")
                 .table(finalSizes())
