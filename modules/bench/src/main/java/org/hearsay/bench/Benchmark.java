@@ -29,6 +29,8 @@ public final class Benchmark {
         sections.put("heap", Processes::heap);
         sections.put("tenfold", Processes::tenfold);
         sections.put("gephi", InGephi::measure);
+        sections.put("strategy", Processes::strategy);
+        sections.put("gains", Strategies::gains);
         return sections;
     }
 

@@ -66,7 +66,11 @@ final class Engines {
     static void weights(Lab lab, Table table) throws IOException {
         Network enron = lab.network(Lab.ENRON);
         for (Rates rates : List.of(Rates.of(1, 1, 0), Rates.of(1, 0, 1))) {
-            Study study = study(rates, 100).toBuilder().weighted(true).build();
+            // Under very uneven weights a lone starter tells too few to time.
+            Study study = study(rates, 100).toBuilder()
+                    .starters(Pick.random(1000))
+                    .weighted(true)
+                    .build();
             double[] times = Race.run(
                     3,
                     Race.personsTold(Simulation.of(reweighted(enron, 18), study), ONE_THREAD),

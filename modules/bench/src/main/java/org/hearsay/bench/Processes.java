@@ -17,9 +17,35 @@ final class Processes {
 
     static void describe(Lab lab, Table table) throws IOException {
         ProcessBuilder command = hearsay(lab, "describe", lab.file(Lab.EU_CORE).toString());
-        double seconds = Race.run(5, Race.whole(() -> lab.execute(command)))[0];
-        table.result(
-                "`describe` on email-Eu-core, whole process", Table.time(seconds), "", "", "under 1 s", seconds < 1);
+        within(lab, table, "`describe` on email-Eu-core", 1, command);
+    }
+
+    static void strategy(Lab lab, Table table) throws IOException {
+        within(
+                lab,
+                table,
+                "`rank` on email-Eu-core",
+                15,
+                hearsay(lab, "rank", lab.file(Lab.EU_CORE).toString()));
+        String enron = lab.file(Lab.ENRON).toString();
+        within(
+                lab,
+                table,
+                "`choose` 10 starters on email-Enron",
+                60,
+                hearsay(lab, "choose", enron, "--role", "starter", "--count", "10"));
+        within(
+                lab,
+                table,
+                "`choose` 734 debunkers on email-Enron",
+                60,
+                hearsay(lab, "choose", enron, "--role", "debunker", "--count", "734"));
+    }
+
+    private static void within(Lab lab, Table table, String work, int limit, ProcessBuilder command)
+            throws IOException {
+        double seconds = Race.run(limit > 1 ? 1 : 5, Race.whole(() -> lab.execute(command)))[0];
+        table.result(work + ", whole process", Table.time(seconds), "", "", "under " + limit + " s", seconds < limit);
     }
 
     static void heap(Lab lab, Table table) throws IOException {

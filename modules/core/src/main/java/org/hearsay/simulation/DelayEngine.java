@@ -25,13 +25,16 @@ final class DelayEngine implements Engine {
     private final Links links;
     private final Pace pace;
     private final boolean stifling;
-    private final TimeQueue queue = new TimeQueue();
+    private final Agenda queue;
     /** When each node will hear, as far as is known, or when it did. */
     private final double[] due;
 
     private final int[] senders;
     /** When each node that has heard stops, as far as is known, and 0 for the others. */
     private final double[] stops;
+
+    /** Kept only so that the compiler cannot drop the reads of {@link #fetch}. */
+    private long fetched;
 
     DelayEngine(Wiring wiring, Pace pace) {
         this.wiring = wiring;
@@ -42,6 +45,7 @@ final class DelayEngine implements Engine {
         senders = new int[links.nodeCount()];
         stops = new double[links.nodeCount()];
         Arrays.fill(due, NEVER);
+        queue = new Agenda(due, this::fetch);
     }
 
     /** Times here count from now, so that they decide the same with and without a clock. */
@@ -54,7 +58,7 @@ final class DelayEngine implements Engine {
                 begin(trace, trace.heard(place), 0);
             }
         }
-        while (!queue.isEmpty()) {
+        while (queue.hasNext()) {
             double time = queue.firstTime();
             int node = queue.poll();
             if (Double.compare(time, due[node]) != 0 || trace.state(node) != Trace.IGNORANT) {
@@ -79,6 +83,23 @@ final class DelayEngine implements Engine {
             due[node] = NEVER;
             stops[node] = 0;
         }
+    }
+
+    /** Reads what these nodes will need, in loops so short that many trips to memory overlap. */
+    private void fetch(int[] nodes, int count) {
+        long sum = fetched;
+        for (int i = 0; i < count; i++) {
+            sum += Double.doubleToRawLongBits(stops[nodes[i]]) + senders[nodes[i]] + links.start(nodes[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            sum += links.target(Math.min(links.start(nodes[i]), links.endCount() - 1));
+        }
+        for (int i = 0; i < count; i++) {
+            for (int link = links.start(nodes[i]), end = links.end(nodes[i]); link < end; link++) {
+                sum += Double.doubleToRawLongBits(due[links.target(link)]);
+            }
+        }
+        fetched = sum;
     }
 
     /** Draws a new spreader's lifetime, and its tellings within it. */
@@ -137,7 +158,7 @@ final class DelayEngine implements Engine {
         if (time < due[node] && trace.state(node) == Trace.IGNORANT) {
             due[node] = time;
             senders[node] = sender;
-            queue.add(time, node);
+            queue.add(node);
         }
     }
 

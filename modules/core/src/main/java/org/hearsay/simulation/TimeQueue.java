@@ -18,6 +18,10 @@ final class TimeQueue {
         return size == 0;
     }
 
+    int size() {
+        return size;
+    }
+
     double firstTime() {
         return Double.longBitsToDouble(times[0]);
     }

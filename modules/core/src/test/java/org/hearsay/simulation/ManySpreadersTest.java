@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The paths that only thousands of spreaders at once reach, such as links fetched in batches. Separate copies of a
+ * The paths that only thousands of spreaders at once reach, such as links fetched in batches and slices of time. Separate copies of a
  * small graph share one run, and each must follow the small graph's exact law, within five standard errors.
  */
 class ManySpreadersTest {
@@ -27,11 +27,14 @@ class ManySpreadersTest {
 
     static Stream<Arguments> cases() {
         String tailed = "a#-b# b#-c# c#-a# c#-d# d#-e#";
+        String fan = "a#-b# a#-c# a#-d# a#-e# b#-c#";
         return Stream.of(
                 Arguments.of(tailed, study(1.3, 0.7, 0.4)),
                 Arguments.of(tailed, study(1, 1, 0).mutualStifling(true)),
                 Arguments.of(tailed, study(11, 1, 0)),
                 Arguments.of(tailed, study(0.6, 0, 1)),
+                Arguments.of(fan, study(3, 0, 1)),
+                Arguments.of(fan, study(13, 1, 2)),
                 Arguments.of("a#>b# b#>c# c#>a# a#>d# b#>e#", study(1, 1, 0.2).directed(true)),
                 Arguments.of(
                         "a#-b#:1e-6 b#-c#:1e6 b#-d#:3e5 a#-e#:3e-6 c#-d#",
@@ -44,8 +47,8 @@ class ManySpreadersTest {
         Exact exact = Exact.of(network(edges), study.starters(Pick.named("a#")).build());
         Network copies = network(String.join(" ", numbered(edges)));
         Study all = study.starters(Pick.named(numbered("a#"))).build();
-        Simulation simulation =
-                Fixtures.simulation(copies, all, all.rates().alpha() > 0 ? Choice.CONTACTS : Choice.BEST);
+        Simulation simulation = Fixtures.simulation(
+                copies, all, all.rates().lambda() < 12 * all.rates().alpha() ? Choice.CONTACTS : Choice.DELAYS);
         Sampler sampler = simulation.sampler();
         int[] sizes = new int[6];
         for (int run = 0; run < RUNS; run++) {
