@@ -19,8 +19,10 @@ final class MethodOption implements Command.Settings {
     @Override
     public void applyTo(Study.Builder study, Given given) {
         boolean graph = !given.has("--degrees");
-        Method method =
-                word.map(name -> Given.oneOf("--method", name, Method.class)).orElse(graph ? usual : Method.MEAN_FIELD);
+        // The mean field knows nothing of time, so a timed study has one only on request.
+        Method onGraph = given.has("--timed") ? Method.SIMULATION : usual;
+        Method method = word.map(name -> Given.oneOf("--method", name, Method.class))
+                .orElse(graph ? onGraph : Method.MEAN_FIELD);
         given.refuseIf(!graph && method.simulates(), "to a law of degrees, which has no nodes to simulate", "--method");
         given.refuseIf(!method.solvesMeanField(), "to a simulation alone", MixingOptions.NAMES);
         given.refuseIf(!method.simulates(), "to the mean field", LinkOptions.NAMES);

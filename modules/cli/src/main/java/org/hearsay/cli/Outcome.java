@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.hearsay.Findings;
 import org.hearsay.Hearsay;
 import org.hearsay.cli.GroupOptions.Groups;
+import org.hearsay.report.Cautions;
 import org.hearsay.report.GroupReport;
 import org.hearsay.report.Json;
 import org.hearsay.report.Report;
@@ -58,6 +59,7 @@ final class Outcome {
         findings.meanField().map(Summary::meanField).ifPresent(page::append);
         findings.ensemble().ifPresent(ensemble -> page.append(Summary.simulation(ensemble, findings.study(), clock)));
         findings.shuffledFinalSize().map(Summary::shuffled).ifPresent(page::append);
+        Cautions.onUnits(findings).ifPresent(page::note);
         return withGroups(page);
     }
 

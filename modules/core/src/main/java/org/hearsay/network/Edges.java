@@ -2,6 +2,8 @@ package org.hearsay.network;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hearsay.Limits;
 
 /**
@@ -58,6 +60,14 @@ public final class Edges {
     /** The time of a contact, or the end of an interval; infinity for an edge without times. */
     public double end(int edge) {
         return ends.get(edge);
+    }
+
+    /** Every edge's start and end, apart from the open ones. */
+    public DoubleStream times() {
+        return DoubleStream.concat(
+                        IntStream.range(0, count()).mapToDouble(this::start),
+                        IntStream.range(0, count()).mapToDouble(this::end))
+                .filter(Double::isFinite);
     }
 
     void add(int source, int target, boolean isDirected, double weight, double start, double end) {

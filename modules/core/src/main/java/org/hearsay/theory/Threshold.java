@@ -11,7 +11,7 @@ public enum Threshold {
     /** δ / (Λ(non-backtracking matrix) − 1). */
     NON_BACKTRACKING("nonBacktracking", "Non-backtracking", "Uses the wiring, and nobody tells their own informant."),
     /** The λ at which Λ(m(k) P(k'|k)) = 1, where a new spreader of degree k tells m(k) others on average. */
-    BRANCHING("branching", "Branching", "Counts stifling by one's informant; the only one that depends on alpha.");
+    BRANCHING("branching", "Branching", "Counts stifling by one's informant; the only one that depends on α.");
 
     private final String key;
     private final String title;

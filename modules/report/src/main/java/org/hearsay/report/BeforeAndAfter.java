@@ -124,7 +124,7 @@ public final class BeforeAndAfter {
         TimeWindow window =
                 new TimeWindow(oneClock ? clock(after) : Clock.MODEL, List.of(was.get(0), now.get(0)), List.of());
         Chart.Builder chart = Chart.of(
-                "Before and after",
+                "Those who have heard, before and after",
                 window.axis(),
                 Axis.linear("Share of nodes that have heard").percent().from(0));
         add(chart, window, "Before", Palette.NEUTRAL, was);

@@ -6,7 +6,6 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hearsay.BadInputException;
 import org.hearsay.model.Study;
@@ -60,11 +59,7 @@ public final class Description {
 
     private void addTimes() {
         Edges edges = network.edges();
-        DoubleSummaryStatistics times = IntStream.range(0, edges.count())
-                .boxed()
-                .flatMapToDouble(edge -> DoubleStream.of(edges.start(edge), edges.end(edge)))
-                .filter(Double::isFinite)
-                .summaryStatistics();
+        DoubleSummaryStatistics times = edges.times().summaryStatistics();
         if (times.getCount() == 0) {
             throw new BadInputException("The graph's edges have no times, so --timed does not apply.");
         }

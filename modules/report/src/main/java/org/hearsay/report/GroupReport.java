@@ -41,7 +41,7 @@ public final class GroupReport {
     public Chart chart() {
         List<GroupReach> shown = largest(MOST_BARS);
         return Chart.of(
-                        "Reach by " + column,
+                        "Share that hears, by " + column,
                         Axis.linear("Share of the group that hears").percent().from(0),
                         Axis.categories(shown.stream().map(GroupReport::name).collect(Collectors.toList())))
                 .add(Series.rows(

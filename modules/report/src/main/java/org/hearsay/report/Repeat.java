@@ -61,6 +61,8 @@ public final class Repeat {
     public Repeat method(Study study) {
         if (study.method() != Method.BOTH) {
             option("--method", study.method().simulates() ? "simulation" : "mean-field");
+        } else if (study.timed()) {
+            option("--method", "both");
         }
         if (study.method().solvesMeanField() && study.mixing().equals(Mixing.UNCORRELATED)) {
             option("--mixing", "uncorrelated");
@@ -74,7 +76,7 @@ public final class Repeat {
     public Repeat rates(Network network, Study study) {
         Rates rates = study.rates();
         boolean log = followsContacts(network, study);
-        if (!log || study.method().solvesMeanField()) {
+        if (Settings.usesLambda(network, study)) {
             option("--lambda", rates.lambda()).option("--alpha", rates.alpha());
         }
         if (log) {

@@ -51,7 +51,9 @@ public final class Report {
             report.addMethods();
         }
         findings.shuffledFinalSize().ifPresent(report::addShuffled);
-        report.addThresholds();
+        if (Settings.usesLambda(report.network, report.study)) {
+            report.addThresholds();
+        }
         sections.forEach(report.page::append);
         report.addAccount(source);
         return report.page.build();
@@ -59,12 +61,13 @@ public final class Report {
 
     private String subtitle() {
         Rates rates = study.rates();
+        Clock clock = Clock.of(network, study);
         String contact = Repeat.followsContacts(network, study)
                 ? "tell " + exact(study.chances().tell()) + ", stifle "
                         + exact(study.chances().stifle())
-                : "λ = " + exact(rates.lambda()) + ", α = " + exact(rates.alpha());
+                : "λ = " + clock.rate(rates.lambda()) + ", α = " + clock.rate(rates.alpha());
         return count(network.nodeCount(), "node") + " · " + count(network.linkCount(), "link") + " · " + contact
-                + ", δ = " + exact(rates.delta());
+                + ", δ = " + clock.rate(rates.delta());
     }
 
     private void addAnswer() {
@@ -84,7 +87,7 @@ public final class Report {
                                         + " forget at rate δ. The rates λ and α are per link, so a spreader with ten ignorant"
                                         + " neighbours tells ten times as fast as one with a single neighbour.")
                         + (study.timed() ? "" : " A rate of 1 means once per time unit, be that an hour or a week."));
-        Settings.theoryNote(study).ifPresent(page::note);
+        Cautions.of(findings).forEach(page::note);
     }
 
     private void addNetwork() {
@@ -195,7 +198,7 @@ public final class Report {
     private void addThresholds() {
         Rates rates = study.rates();
         String standing = Standing.of(findings.thresholds(), rates).sentence();
-        page.heading(Summary.thresholdHeading(rates));
+        page.heading(Summary.thresholdHeading(rates, Clock.of(network, study)));
         if (findings.thresholds().get(Threshold.UNCORRELATED).isEmpty()) {
             page.paragraph(standing);
             return;
@@ -216,8 +219,8 @@ public final class Report {
                         + (Verdict.theoryApplies(study)
                                 ? ""
                                 : " All are for the simple undirected graph, always present."));
-        page.table(Summary.thresholdTable(findings.thresholds()));
-        if (!Repeat.followsContacts(network, study)) {
+        page.table(Summary.thresholdTable(findings.thresholds(), Clock.of(network, study)));
+        if (!study.timed()) {
             page.paragraph(standing);
         }
     }

@@ -5,7 +5,6 @@ import static org.hearsay.report.text.Numbers.exact;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hearsay.model.Mixing;
 import org.hearsay.model.Pick;
@@ -55,16 +54,22 @@ public final class Settings {
             add("Chance to tell", exact(study.chances().tell()) + " at each contact with an ignorant");
             add("Chance to be stifled", exact(study.chances().stifle()) + " at each contact with one who has heard");
         }
-        String use = log ? " (for the theory only)" : "";
-        add("Telling rate λ", exact(rates.lambda()) + " per link to an ignorant" + use);
-        add("Stifling rate α", exact(rates.alpha()) + " per link to one who has heard" + use);
+        if (usesLambda(network, study)) {
+            Clock clock = Clock.of(network, study);
+            String use = log ? " (for the theory only)" : "";
+            add("Telling rate λ", clock.rate(rates.lambda()) + " per link to an ignorant" + use);
+            add("Stifling rate α", clock.rate(rates.alpha()) + " per link to one who has heard" + use);
+        }
+    }
+
+    /** A contact log has chances in place of λ and α, which then matter only to a mean field. */
+    static boolean usesLambda(Network network, Study study) {
+        return !Repeat.followsContacts(network, study) || study.method().solvesMeanField();
     }
 
     private void addTheRest() {
         Clock clock = Clock.of(network, study);
-        add(
-                "Forgetting rate δ",
-                exact(study.rates().delta()) + " per spreader" + (clock == Clock.CALENDAR ? ", per second" : ""));
+        add("Forgetting rate δ", clock.rate(study.rates().delta()) + " per spreader");
         addRole("Starters", Role.STARTER);
         addRole("Immune nodes", Role.IMMUNE);
         addRole("Debunkers", Role.DEBUNKER);
@@ -175,28 +180,5 @@ public final class Settings {
             return " for the theory; the simulation keeps each at its own time";
         }
         return study.directed() ? " for the theory; the simulation keeps opposite edges apart" : "";
-    }
-
-    /** The caution that belongs beside a study which the mean field and the thresholds do not describe in full. */
-    public static Optional<String> theoryNote(Study study) {
-        List<String> ignored = new ArrayList<>();
-        if (study.directed()) {
-            ignored.add("direction");
-        }
-        if (study.weighted()) {
-            ignored.add("weights");
-        }
-        if (study.timed()) {
-            ignored.add("times");
-        }
-        if (study.step().isPresent()) {
-            ignored.add("time steps");
-        }
-        if (ignored.isEmpty()) {
-            return Optional.empty();
-        }
-        return Optional.of((study.method().solvesMeanField() ? "The mean field and the thresholds" : "The thresholds")
-                + " describe the simple undirected graph in continuous time. They ignore the " + Words.list(ignored)
-                + (study.method().simulates() ? ", which only the simulation follows." : "."));
     }
 }

@@ -2,7 +2,6 @@ package org.hearsay.report;
 
 import static org.hearsay.report.text.Numbers.brief;
 import static org.hearsay.report.text.Numbers.count;
-import static org.hearsay.report.text.Numbers.exact;
 import static org.hearsay.report.text.Numbers.percent;
 
 import java.util.ArrayList;
@@ -35,13 +34,15 @@ public final class Summary {
         Study study = findings.study();
         Page.Builder page = Page.untitled()
                 .answer(Verdict.of(findings).text())
-                .append(network(findings.network(), findings.degrees()))
-                .append(thresholds(findings.thresholds(), study.rates()));
+                .append(network(findings.network(), findings.degrees()));
+        if (!study.timed()) {
+            page.append(thresholds(findings.thresholds(), study.rates()));
+        }
         findings.meanField().ifPresent(field -> page.append(meanField(field)));
         findings.ensemble()
                 .ifPresent(ensemble -> page.append(simulation(ensemble, study, Clock.of(findings.network(), study))));
         findings.shuffledFinalSize().ifPresent(size -> page.append(shuffled(size)));
-        Settings.theoryNote(study).ifPresent(page::note);
+        Cautions.of(findings).forEach(page::note);
         return page.build();
     }
 
@@ -85,22 +86,27 @@ public final class Summary {
     /** The five thresholds, for when no λ was asked about. */
     public static Page thresholdsAlone(Thresholds thresholds, Rates rates) {
         return Page.untitled()
-                .heading(thresholdHeading(rates))
-                .table(thresholdTable(thresholds))
+                .heading(thresholdHeading(rates, Clock.MODEL))
+                .table(thresholdTable(thresholds, Clock.MODEL))
                 .build();
     }
 
-    static String thresholdHeading(Rates rates) {
-        return "Thresholds at α = " + exact(rates.alpha()) + " and δ = " + exact(rates.delta());
+    static String thresholdHeading(Rates rates, Clock clock) {
+        return "Thresholds at α = " + clock.rate(rates.alpha()) + " and δ = " + clock.rate(rates.delta());
     }
 
     /** A row for each threshold: its name, its value, and what it takes into account. */
-    public static Table thresholdTable(Thresholds thresholds) {
+    static Table thresholdTable(Thresholds thresholds, Clock clock) {
+        double unit = clock.unitFor(Double.MAX_VALUE);
         Threshold[] all = Threshold.values();
         return Table.ofRows(all.length)
                 .text("Theory", row -> all[row].title())
-                .figure("Critical λ", row -> brief(thresholds.get(all[row])))
-                .text("What it takes into account", row -> all[row].meaning().replace("alpha", "α"));
+                .figure(
+                        "Critical λ" + (clock == Clock.CALENDAR ? " per " + clock.unitName(unit) : ""),
+                        row -> brief(thresholds.get(all[row]).stream()
+                                .map(rate -> rate * unit)
+                                .findAny()))
+                .text("What it takes into account", row -> all[row].meaning());
     }
 
     public static Page meanField(MeanField field) {

@@ -158,7 +158,7 @@ public final class SweepReport {
     /** The answer and the tables, for a terminal. */
     public Page summary() {
         Page.Builder page = Page.untitled().answer(answer());
-        Settings.theoryNote(study).ifPresent(page::note);
+        Cautions.onTheory(study).ifPresent(page::note);
         return addTables(page, points.size()).build();
     }
 
@@ -202,7 +202,7 @@ public final class SweepReport {
                 .answer(answer())
                 .paragraph("The final size is the share of all nodes that ever hear. The telling rate λ and the"
                         + " stifling rate α are per link.");
-        Settings.theoryNote(study).ifPresent(page::note);
+        Cautions.onTheory(study).ifPresent(page::note);
         figures().forEach(figure -> figure.addTo(page));
         return addTables(page, MOST_ROWS);
     }

@@ -210,7 +210,13 @@ public final class Verdict {
 
     private void addThreshold() {
         Optional<Fact> shuffled = findings.shuffledFinalSize()
-                .map(size -> Fact.of("hear on average with shuffled times", roughPercent(size.mean())));
+                .map(size -> Fact.of(
+                        "on average with shuffled times, against "
+                                + roughPercent(findings.ensemble()
+                                        .orElseThrow()
+                                        .finalSize()
+                                        .mean()),
+                        roughPercent(size.mean())));
         highlights.add(shuffled.orElse(Fact.of(
                 "λc = ⟨k⟩/⟨k²⟩, the paper's threshold",
                 Numbers.brief(findings.degrees().lambdaC()))));

@@ -8,6 +8,7 @@ import java.util.List;
 import org.hearsay.Findings;
 import org.hearsay.Hearsay;
 import org.hearsay.model.Chances;
+import org.hearsay.model.Method;
 import org.hearsay.model.Pick;
 import org.hearsay.model.Rates;
 import org.hearsay.model.Study;
@@ -46,6 +47,24 @@ class TimedReportTest {
                         "The real timing helps the rumour.",
                         "Final size, real times 100%",
                         "--tell 1 --stifle 0 --delta 0 --timed");
+    }
+
+    @Test
+    void aSimulatedLogSaysNothingOfLambdaAndGivesItsRatePerDay() {
+        assertThat(report(forgetting(0.1 / 86_400)))
+                .contains("δ = 0.1 per day")
+                .doesNotContain("Telling rate", "hresholds", "make the rates smaller");
+    }
+
+    @Test
+    void warnsOfRatesThatAreTooFastForTheData() {
+        assertThat(report(forgetting(1))).contains("forgets after about 1 second, but the data span 70 days");
+    }
+
+    private static Findings forgetting(double delta) {
+        Findings relay = relay(11, 1);
+        Study.Builder study = relay.study().toBuilder().method(Method.SIMULATION);
+        return Hearsay.run(relay.network(), study.rates(Rates.of(1, 0.5, delta)).build());
     }
 
     @Test

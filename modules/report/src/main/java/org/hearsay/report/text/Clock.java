@@ -5,7 +5,9 @@ import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.hearsay.model.Study;
 import org.hearsay.network.Network;
 
@@ -66,6 +68,18 @@ public enum Clock {
         double unit = unitFor(length);
         String amount = Numbers.brief(length / unit);
         return amount + " " + unitName(unit) + ("1".equals(amount) ? "" : "s");
+    }
+
+    /** A rate as a person would type it: "0.5", or on a calendar "0.1 per day", in the unit that is shortest to write. */
+    public String rate(double rate) {
+        if (this != CALENDAR || rate == 0) {
+            return Numbers.typed(rate);
+        }
+        double unit = Stream.of(86_400.0, 3600.0, 60.0, 1.0)
+                .min(Comparator.comparingInt(
+                        seconds -> Numbers.typed(rate * seconds).length()))
+                .orElseThrow();
+        return Numbers.typed(rate * unit) + " per " + unitName(unit);
     }
 
     /** The size of the unit that suits this length of time: 1, or on a calendar the seconds in a minute, hour or day. */

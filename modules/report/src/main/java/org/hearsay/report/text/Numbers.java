@@ -87,6 +87,11 @@ public final class Numbers {
         return isExtreme(decimal) ? scientific(decimal) : decimal.toPlainString();
     }
 
+    /** The same without the noise that a change of unit leaves in the last digits. */
+    static String typed(double value) {
+        return exact(new BigDecimal(value, new MathContext(12)).doubleValue());
+    }
+
     /** All the digits, with commas between thousands, and an exponent only if very large or very small. */
     public static String plain(BigDecimal value) {
         return grouped(value.stripTrailingZeros());
