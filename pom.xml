@@ -289,6 +289,8 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${toolkit.opens} ${test.jvm.options}</argLine>
+            <!-- A window that waits for a click would otherwise hang the build. -->
+            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <hearsay.root>${hearsay.root}</hearsay.root>
