@@ -36,10 +36,10 @@ final class GroupOptions {
 
     Optional<Groups> read(Input input, Terminal terminal, Work work) {
         if (table.isPresent()) {
-            NodeTable nodes = NodeTable.read(table.get());
+            NodeTable nodes = NodeTable.readBeside(table.get(), input.options(), work);
             IntFunction<String> groups = column.map(name -> nodes.groups(input.network(), name))
                     .orElseGet(() -> nodes.groups(input.network()));
-            terminal.note(nodes.summary());
+            terminal.note(nodes.summary(input.network(), groups));
             return Optional.of(new Groups(column.orElse("group"), groups, true));
         }
         if (column.isPresent() && !input.hasNodeColumns()) {

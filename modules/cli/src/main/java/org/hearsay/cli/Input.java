@@ -20,12 +20,20 @@ import org.hearsay.report.Source;
 /** A graph file that has been read. Gephi is started only for a file, or an output, that needs it. */
 final class Input implements AutoCloseable {
     private final Path file;
+    private final ReadOptions options;
     private final Network network;
     private final Source source;
     private Optional<GraphDocument> document;
 
-    private Input(Path file, Network network, String summary, List<String> flags, Optional<GraphDocument> document) {
+    private Input(
+            Path file,
+            ReadOptions options,
+            Network network,
+            String summary,
+            List<String> flags,
+            Optional<GraphDocument> document) {
         this.file = file;
+        this.options = options;
         this.network = network;
         this.source = Source.file(file.toString(), summary, flags);
         this.document = document;
@@ -33,7 +41,7 @@ final class Input implements AutoCloseable {
 
     static Input ofEdgeFile(Path file, ReadOptions options, List<String> flags, Work work) {
         Reading reading = EdgeFile.read(file, options, work);
-        return new Input(file, reading.network(), reading.summary(), flags, Optional.empty());
+        return new Input(file, options, reading.network(), reading.summary(), flags, Optional.empty());
     }
 
     static Input ofGephiFile(Path file, Study study, ReadOptions options, List<String> flags, Work work) {
@@ -42,7 +50,8 @@ final class Input implements AutoCloseable {
             Weights weights = options.weightColumn()
                     .map(document::weightColumn)
                     .orElse(options.countRepeats() ? Weights.REPEATS : Weights.GEPHI);
-            return new Input(file, document.network(study, weights), document.summary(), flags, Optional.of(document));
+            return new Input(
+                    file, options, document.network(study, weights), document.summary(), flags, Optional.of(document));
         } catch (RuntimeException e) {
             document.close();
             throw e;
@@ -51,6 +60,10 @@ final class Input implements AutoCloseable {
 
     Path file() {
         return file;
+    }
+
+    ReadOptions options() {
+        return options;
     }
 
     Network network() {

@@ -50,6 +50,19 @@ final class Account {
         firstNameless = nameless++ == 0 ? row.number() : firstNameless;
     }
 
+    /** The same counts, to go on from without changing these. */
+    Account copy() {
+        Account copy = new Account(layout);
+        copy.rows = rows;
+        copy.blank = blank;
+        copy.comments = comments;
+        copy.headers = headers;
+        copy.footers = footers;
+        copy.nameless = nameless;
+        copy.firstNameless = firstNameless;
+        return copy;
+    }
+
     String summary(String format, List<String> details, String namelessMeans) {
         List<String> skipped = new ArrayList<>();
         add(skipped, comments, "comment line");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hearsay.Limits;
 import org.hearsay.Work;
 import org.hearsay.network.Timing;
@@ -286,7 +287,7 @@ final class EdgeScan {
             details.add("weights from " + weight.map(Column::title).orElse("the count of repeated rows"));
         }
         times.ifPresent(all -> details.add(all.describe()));
-        Names.lookalikes(List.of(source, targets.get(0)))
+        Names.lookalikes(Stream.concat(source.values().stream(), targets.get(0).values().stream()))
                 .ifPresent(pair -> details.add(pair + " are taken as two nodes"));
         return account.summary(format() + (symmetric ? ", undirected" : ""), details, "without both ends");
     }

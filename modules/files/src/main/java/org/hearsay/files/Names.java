@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds who a cell names. An address is one node whatever its letter case, and its display name is the label. */
 final class Names {
@@ -69,21 +71,19 @@ final class Names {
         return List.of("na", "n/a", "nan", "inf", "null", "none").contains(cell.toLowerCase(Locale.ROOT));
     }
 
-    /** Two ids in the columns, quoted, that differ only in case, width or a final point, and so may be a slip. */
-    static Optional<String> lookalikes(List<Column> columns) {
+    /** Two of the names, quoted, that differ only in case, width or a final point, and so may be a slip. */
+    static Optional<String> lookalikes(Stream<String> names) {
         Map<String, String> seen = new HashMap<>();
-        for (Column column : columns) {
-            for (String cell : column.values()) {
-                String wide = isAscii(cell) ? cell : Normalizer.normalize(cell, Normalizer.Form.NFKC);
-                String key = wide.substring(0, wide.length() - (wide.endsWith(".") ? 1 : 0))
-                        .toLowerCase(Locale.ROOT);
-                String earlier = seen.putIfAbsent(key, cell);
-                if (earlier != null
-                        && !earlier.equals(cell)
-                        && !hasAddress(cell)
-                        && !id(earlier).equals(id(cell))) {
-                    return Optional.of(Words.quoteAll(List.of(earlier, cell)));
-                }
+        for (String cell : names.collect(Collectors.toList())) {
+            String wide = isAscii(cell) ? cell : Normalizer.normalize(cell, Normalizer.Form.NFKC);
+            String key = wide.substring(0, wide.length() - (wide.endsWith(".") ? 1 : 0))
+                    .toLowerCase(Locale.ROOT);
+            String earlier = seen.putIfAbsent(key, cell);
+            if (earlier != null
+                    && !earlier.equals(cell)
+                    && !hasAddress(cell)
+                    && !id(earlier).equals(id(cell))) {
+                return Optional.of(Words.quoteAll(List.of(earlier, cell)));
             }
         }
         return Optional.empty();

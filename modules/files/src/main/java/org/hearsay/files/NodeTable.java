@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -17,13 +18,15 @@ public final class NodeTable {
     private static final List<String> GROUPS =
             List.of("group", "department", "dept", "team", "community", "class", "modularityclass", "category");
 
+    private static final String FORMAT = "a table of nodes";
+
     private final Layout layout;
     private final List<Row> rows = new ArrayList<>();
-    private final String summary;
+    private final Account account;
 
     private NodeTable(Layout layout, Work work) throws IOException {
         this.layout = layout;
-        Account account = new Account(layout);
+        account = new Account(layout);
         try (Rows all = layout.table().open(work)) {
             for (Row row = new Row(); all.next(row); ) {
                 if (account.isData(row)) {
@@ -39,7 +42,6 @@ public final class NodeTable {
                 }
             }
         }
-        summary = account.summary("a table of nodes", List.of(), "");
     }
 
     public static NodeTable read(Path file) {
@@ -53,6 +55,16 @@ public final class NodeTable {
             List<Table> tables = Table.allOf(contents, options, work);
             return new NodeTable(Sheets.best(contents, tables, Layout::ofNodes, Sheets::scoreAsNodes), work);
         });
+    }
+
+    /** Beside a network that was read with these options. Their encoding serves only where ours would be a guess. */
+    public static NodeTable readBeside(Path file, ReadOptions ofNetwork, Work work) {
+        NodeTable table = read(file, ReadOptions.defaults(), work);
+        return ofNetwork
+                .encoding()
+                .filter(any -> table.layout.table().guessedCodePage())
+                .map(encoding -> read(file, ReadOptions.defaults().withEncoding(encoding.name()), work))
+                .orElse(table);
     }
 
     /** The columns' headings. A column without one is named by its place, as in "Column 2". */
@@ -83,7 +95,25 @@ public final class NodeTable {
 
     /** One line that says what was read and what was skipped. */
     public String summary() {
-        return summary;
+        return account.summary(FORMAT, List.of(), "");
+    }
+
+    /** The same, with what did not fit when the table gave the network these groups. */
+    public String summary(Network network, IntFunction<String> groups) {
+        Account joined = account.copy();
+        int ids = idColumn(network);
+        IntStream.range(0, rows.size())
+                .filter(row -> network.indexOf(id(row, ids)).isEmpty())
+                .forEach(row -> joined.skipNameless(rows.get(row)));
+        List<String> all =
+                IntStream.range(0, network.nodeCount()).mapToObj(groups).collect(Collectors.toList());
+        List<String> details = new ArrayList<>();
+        if (all.contains("")) {
+            details.add("no group for " + Words.count(Collections.frequency(all, ""), "node"));
+        }
+        Names.lookalikes(all.stream().filter(group -> !group.isEmpty()).distinct())
+                .ifPresent(pair -> details.add(pair + " are taken as two groups"));
+        return joined.summary(FORMAT, details, "naming no node of the network");
     }
 
     /** Each node's group, from the one column beside the ids, or from one with a heading such as Department. */

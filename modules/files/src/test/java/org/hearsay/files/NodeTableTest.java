@@ -3,8 +3,13 @@ package org.hearsay.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.hearsay.Work;
 import org.hearsay.network.Network;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +42,24 @@ class NodeTableTest extends OnFiles {
         assertThat(all(table.groups(NETWORK, "3"))).containsExactly("left", "", "right");
         assertThatThrownBy(() -> table.groups(NETWORK)).hasMessageContaining("--group-by");
         assertThatThrownBy(() -> table.groups(NETWORK, "Wing")).hasMessageContaining("no column \"Wing\"");
+    }
+
+    @Test
+    void saysWhatDidNotFitTheNetwork() {
+        NodeTable table = NodeTable.read(file("Id,Department\nann,Sales\nbob,Legal\ncy,SALES\n"));
+        assertThat(table.summary(NETWORK, table.groups(NETWORK)))
+                .endsWith("no group for 1 node; \"Sales\" and \"SALES\" are taken as two groups;"
+                        + " skipped 1 row naming no node of the network (row 3).");
+        assertThat(table.summary()).endsWith("skipped nothing.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"windows-1251", "UTF-8"})
+    void takesTheNetworksEncodingOnlyWhereItsOwnIsUnknown(String encoding) throws IOException {
+        Path path = Files.writeString(file(""), "Id,Department\nann,Продажи\n", Charset.forName(encoding));
+        ReadOptions ofNetwork = ReadOptions.defaults().withEncoding("windows-1251");
+        assertThat(all(NodeTable.readBeside(path, ofNetwork, Work.onAllCores()).groups(NETWORK)))
+                .containsExactly("Продажи", "", "");
     }
 
     @Test
