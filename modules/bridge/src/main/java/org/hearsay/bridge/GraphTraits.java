@@ -18,6 +18,7 @@ public final class GraphTraits {
     private final boolean directed;
     private final Timing timing;
     private final boolean calendarTime;
+    private final double degreeAtOnce;
     private final List<ColumnName> numericEdgeColumns;
     private final List<ColumnName> nodeColumns;
 
@@ -28,6 +29,9 @@ public final class GraphTraits {
         directed = edgeCount > 0 && !model.isUndirected();
         timing = timingOf(graph);
         calendarTime = GephiTime.isCalendar(model);
+        degreeAtOnce = timing == Timing.INTERVALS
+                ? 2 * Presence.atAnInstant(Arrays.asList(graph.getEdges().toArray()), model.getTimeBounds()) / nodeCount
+                : 0;
         numericEdgeColumns = names(model.getEdgeTable(), EdgeReader::holdsWeights);
         nodeColumns = names(
                 model.getNodeTable(),
@@ -72,6 +76,11 @@ public final class GraphTraits {
 
     public boolean calendarTime() {
         return calendarTime;
+    }
+
+    /** Where edges have intervals, how many a node has at an average instant; otherwise 0. */
+    public double degreeAtOnce() {
+        return degreeAtOnce;
     }
 
     /** The columns that can serve as weights, Gephi's own among them. */

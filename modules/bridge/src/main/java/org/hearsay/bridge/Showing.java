@@ -21,7 +21,7 @@ final class Showing {
         this.findings = findings;
         story = Story.of(findings);
         actors = new Actors(model.getGraph(), findings.network(), story);
-        look = new Look(story, findings, actors.edges().size());
+        look = new Look(story, findings, Presence.onShow(actors.edges(), model.getTimeBounds()));
         timeline = placing.apply(this);
     }
 

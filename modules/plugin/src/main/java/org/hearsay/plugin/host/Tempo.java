@@ -1,5 +1,6 @@
 package org.hearsay.plugin.host;
 
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.hearsay.bridge.Playback;
 import org.hearsay.model.Curve;
@@ -18,10 +19,12 @@ final class Tempo {
     private static final double SLOWEST_STEP = 0.0005;
     private static final double NEARLY_ALL = 0.95;
 
+    private final double slowFrom;
     private final double spreadingEnd;
     private final double slowStep;
 
-    private Tempo(double spreadingEnd, double slowStep) {
+    private Tempo(double slowFrom, double spreadingEnd, double slowStep) {
+        this.slowFrom = slowFrom;
         this.spreadingEnd = spreadingEnd;
         this.slowStep = slowStep;
     }
@@ -29,17 +32,25 @@ final class Tempo {
     static Tempo of(Playback playback) {
         Curve curve = playback.curve();
         double enough = NEARLY_ALL * curve.heard(curve.size() - 1);
+        double start = placeWhere(playback, heard -> heard > curve.heard(0));
+        double end = placeWhere(playback, heard -> heard >= enough);
+        double span = playback.timelineEnd() - playback.timelineStart();
+        double step = Math.max(SLOWEST_STEP, Math.min(USUAL_STEP, (end - start) / span / FRAMES_OF_SPREADING));
+        // A frame early, or the last quick step could pass over the first tellings.
+        return new Tempo(start - USUAL_STEP * span, end, step);
+    }
+
+    private static double placeWhere(Playback playback, DoublePredicate ofHeard) {
+        Curve curve = playback.curve();
         int point = IntStream.range(0, curve.size())
-                .filter(i -> curve.heard(i) >= enough)
+                .filter(i -> ofHeard.test(curve.heard(i)))
                 .findFirst()
                 .orElse(0);
-        double end = playback.timelineAt(curve.time(point));
-        double share = (end - playback.timelineStart()) / (playback.timelineEnd() - playback.timelineStart());
-        return new Tempo(end, Math.max(SLOWEST_STEP, Math.min(USUAL_STEP, share / FRAMES_OF_SPREADING)));
+        return playback.timelineAt(curve.time(point));
     }
 
     double stepAt(double place) {
-        return place < spreadingEnd ? slowStep : USUAL_STEP;
+        return slowFrom <= place && place < spreadingEnd ? slowStep : USUAL_STEP;
     }
 
     /** Whether this tempo could have set the step. Any other is the user's own choice, in the timeline's settings. */

@@ -82,8 +82,16 @@ public final class Timeline {
         controller.call("setPlayMode", "TWO_BOUNDS");
         controller.call("setPlaySpeed", Tempo.FRAME_MILLIS);
         controller.call("setPlayStep", Tempo.USUAL_STEP);
+        scene.playback()
+                .filter(playback -> playback.isPainted() && playback.time() < firstHeard(playback))
+                .ifPresent(playback -> playback.seek(firstHeard(playback)));
         follow(scene);
         return true;
+    }
+
+    /** A timed run can start long after its data do, and there is no rumour to watch until then. */
+    private static double firstHeard(Playback playback) {
+        return playback.curve().time(0);
     }
 
     /** Gephi's play button does nothing once the window has reached the end; ours starts over, as any player does. */
@@ -93,7 +101,7 @@ public final class Timeline {
                 controller.call("getModel").call("getIntervalEnd").as(Double.class);
         if (end.isPresent()
                 && span(controller).filter(span -> end.get() >= span.getHigh()).isPresent()) {
-            playback.seek(playback.start());
+            playback.seek(firstHeard(playback));
             follow(scene);
         }
     }

@@ -11,20 +11,32 @@ import javax.swing.JComboBox;
 public final class Choice<T> extends JComboBox<T> {
     private static final long serialVersionUID = 1L;
 
+    private final transient Function<? super T, String> label;
     private List<T> items = List.of();
 
     public Choice(List<T> items, Function<? super T, String> label) {
+        this.label = label;
         setRenderer(PlainText.renderer(label));
-        setKeySelectionManager((key, model) -> nextStartingWith(key, label));
+        setKeySelectionManager((key, model) -> nextStartingWith(key));
         setItems(items);
     }
 
-    private int nextStartingWith(char key, Function<? super T, String> label) {
+    private int nextStartingWith(char key) {
         return IntStream.rangeClosed(1, getItemCount())
                 .map(ahead -> (getSelectedIndex() + ahead) % getItemCount())
                 .filter(index -> label.apply(getItemAt(index)).regionMatches(true, 0, String.valueOf(key), 0, 1))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** The width at which the chosen item can be read in full. */
+    int neededWidth() {
+        int widest = items.stream().mapToInt(this::widthOf).max().orElse(0);
+        return getPreferredSize().width - widest + (value() == null ? 0 : widthOf(value()));
+    }
+
+    private int widthOf(T item) {
+        return getFontMetrics(getFont()).stringWidth(label.apply(item));
     }
 
     /** The chosen item, or null if there are none. */

@@ -1,6 +1,5 @@
 package org.hearsay.plugin.settings;
 
-import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dimension;
@@ -23,9 +22,8 @@ import javax.swing.Scrollable;
 /** A column of controls that takes whatever width it is given, and as much height as its wrapped text then needs. */
 public class Form extends JPanel implements Scrollable {
     private static final long serialVersionUID = 1L;
-    private static final int GAP = 4;
+    static final int GAP = 4;
     private static final int USUAL_WIDTH = 220;
-    private static final String USUAL_LABEL = "Random seed";
 
     public Form() {
         super(null);
@@ -34,7 +32,8 @@ public class Form extends JPanel implements Scrollable {
 
     /** Adds a control with its label, and returns the pair, so that both can be hidden together. */
     public final JComponent row(String text, JComponent control) {
-        JLabel label = new RowLabel(text);
+        JLabel label = PlainText.of(new JLabel());
+        label.setText(text);
         JComponent focusable = control instanceof JSpinner
                 ? ((JSpinner.DefaultEditor) ((JSpinner) control).getEditor()).getTextField()
                 : control;
@@ -42,10 +41,7 @@ public class Form extends JPanel implements Scrollable {
         control.setName(text);
         scrollToWhenFocused(focusable);
         control.addPropertyChangeListener("enabled", event -> label.setEnabled(control.isEnabled()));
-        JPanel row = new JPanel(new BorderLayout(GAP, 0));
-        row.setOpaque(false);
-        row.add(label, BorderLayout.LINE_START);
-        row.add(control, BorderLayout.CENTER);
+        Row row = new Row(label, control);
         add(row);
         return row;
     }
@@ -157,6 +153,9 @@ public class Form extends JPanel implements Scrollable {
         if (child instanceof Form && !child.isPreferredSizeSet()) {
             return ((Form) child).stack(width, false);
         }
+        if (child instanceof Row) {
+            return ((Row) child).heightAt(width);
+        }
         if (child instanceof Note && child.getWidth() != width) {
             // A text area wraps to its width only if it is taller than its margins.
             Insets margins = ((Note) child).getInsets();
@@ -188,20 +187,5 @@ public class Form extends JPanel implements Scrollable {
     @Override
     public boolean getScrollableTracksViewportHeight() {
         return false;
-    }
-
-    /** As wide as its fellows, so that the controls line up, unless its own text needs more. */
-    private static final class RowLabel extends JLabel {
-        private static final long serialVersionUID = 1L;
-
-        RowLabel(String text) {
-            PlainText.of(this).setText(text);
-        }
-
-        @Override
-        public Dimension getPreferredSize() {
-            Dimension size = super.getPreferredSize();
-            return new Dimension(Math.max(size.width, getFontMetrics(getFont()).stringWidth(USUAL_LABEL)), size.height);
-        }
     }
 }

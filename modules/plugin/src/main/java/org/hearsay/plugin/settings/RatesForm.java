@@ -28,7 +28,9 @@ final class RatesForm extends Form {
     private final Explained delta = new Explained("delta", NumberField.rate(Rates.DEFAULT.delta()));
     private final Explained tell = new Explained("tell", NumberField.share(Chances.DEFAULT.tell()));
     private final Explained stifle = new Explained("stifle", NumberField.share(Chances.DEFAULT.stifle()));
+    /** Real edges are absent for nights on end, which a spreader who forgets would seldom outlast. */
     private final Explained forget = new Explained("delta", NumberField.rate(0));
+
     private final JComponent presetRow = row(TEXT.get("preset"), preset);
     private final JComponent unitRow;
     private boolean contacts;
@@ -46,12 +48,12 @@ final class RatesForm extends Form {
     }
 
     /** Offers the units that go with the graph's times. */
-    void offer(boolean calendar, double span) {
+    void offer(boolean calendar, double span, double degreeAtOnce) {
         List<Unit> offered = Unit.of(calendar, span);
         if (!offered.equals(units)) {
             units = offered;
             unit.setItems(units);
-            unit.setValue(Unit.suiting(units, span));
+            unit.setValue(Unit.suiting(units, span, degreeAtOnce));
         }
     }
 
@@ -62,8 +64,10 @@ final class RatesForm extends Form {
         presetRow.setVisible(!contacts);
         lambda.setVisible(!contacts);
         alpha.setVisible(!contacts && preset.value() != Preset.SIR);
-        delta.setVisible(!contacts && preset.value() != Preset.MAKI_THOMPSON);
-        Stream.of(tell, stifle, forget).forEach(chance -> chance.setVisible(contacts));
+        boolean forgets = contacts || preset.value() != Preset.MAKI_THOMPSON;
+        delta.setVisible(forgets && !timed);
+        forget.setVisible(forgets && timed);
+        Stream.of(tell, stifle).forEach(chance -> chance.setVisible(contacts));
         unitRow.setVisible(timed);
     }
 
@@ -71,7 +75,11 @@ final class RatesForm extends Form {
         if (contacts) {
             return Rates.DEFAULT.withDelta(rate(forget));
         }
-        return Rates.of(rate(lambda), rate(alpha), rate(delta));
+        return Rates.of(rate(lambda), rate(alpha), rate(forgetting()));
+    }
+
+    private Explained forgetting() {
+        return timed ? forget : delta;
     }
 
     private double rate(Explained rate) {
@@ -100,14 +108,15 @@ final class RatesForm extends Form {
             return;
         }
         chooseUnit(rates.lambda(), rates.alpha(), rates.delta());
-        preset.setValue(rates.alpha() == 0 ? Preset.SIR : rates.delta() == 0 ? Preset.MAKI_THOMPSON : Preset.RUMOUR);
+        boolean makiThompson = rates.delta() == 0 && !timed;
+        preset.setValue(rates.alpha() == 0 ? Preset.SIR : makiThompson ? Preset.MAKI_THOMPSON : Preset.RUMOUR);
         show(lambda, rates.lambda());
         // A rate that the preset hides keeps its number, for when the user comes back to the full model.
         if (preset.value() != Preset.SIR) {
             show(alpha, rates.alpha());
         }
         if (preset.value() != Preset.MAKI_THOMPSON) {
-            show(delta, rates.delta());
+            show(forgetting(), rates.delta());
         }
     }
 

@@ -172,7 +172,8 @@ public final class SettingsPanel extends Form {
     private void show(Settings settings) {
         Study study = settings.draft();
         busy = true;
-        method.setValue(study.method());
+        // A timed study had no choice of method, so it says nothing of what the user wants without times.
+        method.setValue(study.timed() ? memory.load().method() : study.method());
         runs.set(study.runs());
         rngSeed.set(study.rngSeed());
         time.show(study);
@@ -213,7 +214,7 @@ public final class SettingsPanel extends Form {
         Interval bounds = scene.workspace().getLookup().lookup(GraphModel.class).getTimeBounds();
         double ticks = graph.calendarTime() ? 1000 : 1; // Gephi counts dates in milliseconds, a study in seconds
         time.proposeStart(bounds.getLow() / ticks);
-        rates.offer(graph.calendarTime(), (bounds.getHigh() - bounds.getLow()) / ticks);
+        rates.offer(graph.calendarTime(), (bounds.getHigh() - bounds.getLow()) / ticks, graph.degreeAtOnce());
     }
 
     private void graphChanged(GraphTraits traits) {

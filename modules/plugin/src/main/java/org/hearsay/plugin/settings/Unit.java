@@ -19,6 +19,9 @@ final class Unit {
     /** At rates near 1, a rumour needs about this many units of time to run its course. */
     private static final int UNITS_IN_A_SPAN = 20;
 
+    /** And each node needs about this many units of company, summed over its edges, to pass it on. */
+    private static final int UNITS_OF_COMPANY = 5;
+
     private static final int MOST_DIGITS = 18;
 
     private final String label;
@@ -41,10 +44,11 @@ final class Unit {
                 .collect(Collectors.toList());
     }
 
-    /** The unit in which the default rates make sense for such data. */
-    static Unit suiting(List<Unit> units, double span) {
+    /** The unit in which the default rates make sense. The degree at once is 0 for contacts, which take no time. */
+    static Unit suiting(List<Unit> units, double span, double degreeAtOnce) {
         return units.stream()
                 .filter(unit -> unit.length * UNITS_IN_A_SPAN <= span)
+                .filter(unit -> degreeAtOnce == 0 || unit.length * UNITS_OF_COMPANY <= degreeAtOnce * span)
                 .findFirst()
                 .orElse(units.get(units.size() - 1));
     }

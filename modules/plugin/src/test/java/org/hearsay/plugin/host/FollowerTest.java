@@ -5,11 +5,14 @@ import static org.hearsay.plugin.Swing.await;
 
 import java.awt.Color;
 import java.util.List;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Interval;
 import org.gephi.project.api.Workspace;
 import org.gephi.timeline.api.TimelineController;
 import org.hearsay.Work;
 import org.hearsay.bridge.Playback;
 import org.hearsay.bridge.Scene;
+import org.hearsay.model.Method;
 import org.hearsay.model.Pick;
 import org.hearsay.model.Rates;
 import org.hearsay.model.State;
@@ -61,13 +64,33 @@ class FollowerTest {
 
     @Test
     void theSpreadingPlaysSlowlyUnlessTheUserHasSetASpeed() {
+        Playback playback = scene.playback().orElseThrow();
+        moveTo(playback.curve().time(1));
         timeline.startPlay();
-        await("a slow step", () -> timeline.getPlayStep() < Tempo.USUAL_STEP);
+        await("a slow step at the first telling", () -> timeline.getPlayStep() < Tempo.USUAL_STEP);
 
         Swing.run(() -> timeline.setPlayStep(0.008));
+        moveTo(playback.start());
 
         assertThat(playToTheEnd()).as("99% of the span, in steps of 0.8%").isEqualTo(124);
         assertThat(timeline.getPlayStep()).isEqualTo(0.008);
+    }
+
+    @Test
+    void aTimedRunIsCuedAtItsStarterAndSlowsOnlyForItsTellings() {
+        for (Edge edge : Workspaces.model(workspace).getGraph().getEdges().toArray()) {
+            boolean ofStarter = "a".equals(edge.getSource().getId());
+            edge.addInterval(ofStarter ? new Interval(600, 1000) : new Interval(0, 1000));
+        }
+
+        run(Study.builder().timed(true).method(Method.SIMULATION).startTime(400).rates(Rates.sir(0.05, 0)));
+
+        assertThat(timeline.getIntervalEnd()).isEqualTo(400);
+        assertThat(Workspaces.colours(workspace)).isEqualTo(AT_START);
+        Tempo tempo = Tempo.of(scene.playback().orElseThrow());
+        assertThat(tempo.stepAt(500)).isEqualTo(Tempo.USUAL_STEP);
+        assertThat(tempo.stepAt(scene.playback().orElseThrow().curve().time(1))).isLessThan(Tempo.USUAL_STEP);
+        assertThat(tempo.stepAt(900)).isEqualTo(Tempo.USUAL_STEP);
     }
 
     @Test
@@ -122,19 +145,26 @@ class FollowerTest {
     void ourOwnSeekMovesTheWindowAndIsNotUndone() {
         Playback playback = scene.playback().orElseThrow();
 
-        Swing.run(() -> {
-            playback.seek(playback.end() / 2);
-            Timeline.follow(scene);
-            scene.followTimeline();
-        });
+        moveTo(playback.end() / 2);
 
         assertThat(timeline.getIntervalEnd()).isEqualTo(playback.timelineAt(playback.end() / 2));
         assertThat(playback.time()).isEqualTo(playback.end() / 2);
     }
 
+    private void moveTo(double time) {
+        Swing.run(() -> {
+            scene.playback().orElseThrow().seek(time);
+            Timeline.follow(scene);
+            scene.followTimeline();
+        });
+    }
+
     private void run(Rates rates) {
-        Study study =
-                Study.builder().rates(rates).starters(Pick.named("a")).runs(20).build();
+        run(Study.builder().rates(rates));
+    }
+
+    private void run(Study.Builder draft) {
+        Study study = draft.starters(Pick.named("a")).runs(20).build();
         Settings.of(study).run(scene, Work.onAllCores());
         timeline.setEnabled(false);
         timeline.pollBounds();

@@ -122,7 +122,7 @@ class SettingsPanelTest {
         click(panel, "Variants of the model");
         click(panel, "Mutual stifling");
         click(panel, "Direction and weight");
-        click(panel, "Follow the edges’ direction");
+        click(panel, "Follow edge direction");
 
         assertThat(study()).isEqualTo(Study.builder().directed(true).build());
     }
@@ -210,7 +210,7 @@ class SettingsPanelTest {
 
         workspace = datedEdge(TimeRepresentation.TIMESTAMP);
         Swing.run(() -> panel.setWorkspace(workspace));
-        click(panel, "Follow the edges’ times");
+        click(panel, "Follow edge times");
         type(panel, "Tell", "0.3");
         click(panel, "Start at a set time");
 
@@ -225,9 +225,10 @@ class SettingsPanelTest {
     void ratesOnCalendarTimeHaveAUnitThatComesBack() {
         workspace = datedEdge(TimeRepresentation.INTERVAL);
         Swing.run(() -> panel.setWorkspace(workspace));
-        click(panel, "Follow the edges’ times");
+        click(panel, "Follow edge times");
         choose(panel, "Rates are", "per hour");
         type(panel, "Telling λ", "7");
+        type(panel, "Forgetting δ", "1");
         Study hourly =
                 timed().rates(Rates.of(7.0 / 3600, 0.5 / 3600, 1.0 / 3600)).build();
         assertThat(Swing.get(panel::submit).draft()).isEqualTo(hourly);
@@ -245,11 +246,36 @@ class SettingsPanelTest {
         Workspaces.model(workspace).setTimeFormat(TimeFormat.DOUBLE);
         Swing.run(() -> panel.setWorkspace(workspace));
 
-        click(panel, "Follow the edges’ times");
+        click(panel, "Follow edge times");
 
-        assertThat(study().rates()).isEqualTo(Rates.of(1 / 1e6, 0.5 / 1e6, 1 / 1e6));
+        assertThat(study().rates()).isEqualTo(Rates.of(1 / 1e6, 0.5 / 1e6, 0));
         choose(panel, "Rates are", "per time unit");
-        assertThat(study().rates()).isEqualTo(Rates.DEFAULT);
+        assertThat(study().rates()).isEqualTo(Rates.DEFAULT.withDelta(0));
+    }
+
+    @Test
+    void briefMeetingsGetAShorterUnitThanTheirSpanWould() {
+        workspace = datedEdge(TimeRepresentation.INTERVAL);
+        double aYearOn = 366 * 86_400_000.0;
+        Workspaces.model(workspace).getGraph().getEdges().toArray()[0].addInterval(new Interval(aYearOn, aYearOn + 1));
+        Swing.run(() -> panel.setWorkspace(workspace));
+
+        click(panel, "Follow edge times");
+
+        assertThat(study().rates()).isEqualTo(Rates.of(1.0 / 3600, 0.5 / 3600, 0));
+    }
+
+    @Test
+    void leavingTheTimesBringsBackTheOrdinarySettings() {
+        workspace = datedEdge(TimeRepresentation.INTERVAL);
+        Swing.run(() -> panel.setWorkspace(workspace));
+        click(panel, "Follow edge times");
+        Swing.run(panel::submit);
+        panel = panelOf(workspace);
+
+        click(panel, "Follow edge times");
+
+        assertThat(study()).isEqualTo(Study.DEFAULT);
     }
 
     @Test
@@ -293,6 +319,8 @@ class SettingsPanelTest {
                     .hasSize(5)
                     .allMatch(
                             field -> field.getWidth() >= 80 && field.getParent().getWidth() == 230);
+            assertThat(Swing.control(panel, "Method").getWidth()).isEqualTo(230);
+            assertThat(Swing.visible(panel, Choice.class)).allMatch(list -> list.getWidth() >= list.neededWidth());
             assertThat(Swing.visible(panel, Note.class))
                     .allMatch(note -> note.getHeight() >= note.getPreferredSize().height);
         });

@@ -1,0 +1,36 @@
+package org.hearsay.bridge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.hearsay.bridge.Workspaces.edge;
+import static org.hearsay.bridge.Workspaces.scene;
+
+import java.util.stream.IntStream;
+import org.gephi.graph.api.Interval;
+import org.gephi.graph.api.TimeRepresentation;
+import org.junit.jupiter.api.Test;
+
+class PresenceTest {
+    @Test
+    void aNodesDegreeAtOnceCountsEachEdgeByItsShareOfTheSpan() {
+        Scene scene = scene("a-b", "b-c", "c-d");
+        edge(scene, "a-b").addInterval(new Interval(0, 10));
+        edge(scene, "a-b").addInterval(new Interval(80, 100));
+        edge(scene, "b-c").addInterval(new Interval(50, 70));
+
+        assertThat(scene.traits().degreeAtOnce()).isCloseTo(2 * (0.3 + 0.2 + 1) / 4, within(1e-12));
+    }
+
+    @Test
+    void aLogsEdgesAreFadedByHowManyShowAtOnce() {
+        String[] links = IntStream.range(0, 1000).mapToObj(i -> "a-n" + i).toArray(String[]::new);
+        Scene scene = scene(TimeRepresentation.TIMESTAMP, links);
+        IntStream.range(0, links.length).forEach(i -> edge(scene, links[i]).addTimestamp(i));
+
+        Workspaces.showChain(scene, 0, 1);
+
+        assertThat(edge(scene, "a-n5").getColor())
+                .isEqualTo(Look.quietLinkAmong(10))
+                .isNotEqualTo(Look.quietLinkAmong(1000));
+    }
+}
