@@ -1,5 +1,6 @@
 package org.hearsay.plugin.generators;
 
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import javax.swing.JPanel;
 import org.gephi.io.generator.spi.Generator;
@@ -34,12 +35,23 @@ public abstract class NetworkGenerator extends Task implements Generator, Genera
     @Override
     public final void generate(ContainerLoader container) {
         try {
-            Messages.inform(fill(container).summary());
+            Messages.inform(describe(fill(container)));
         } catch (CancellationException cancelled) {
             // Gephi opens a workspace whatever happens here; it stays empty.
         } catch (RuntimeException | VirtualMachineError failure) {
             Messages.warn(Messages.explain(failure));
         }
+    }
+
+    /** What was reached, which can differ from what was asked for. */
+    static String describe(Generated generated) {
+        Network network = generated.network();
+        String meanDegree = Text.number(generated.degrees().meanDegree());
+        String size = TEXT.get("made", network.nodeCount(), network.linkCount(), meanDegree);
+        OptionalDouble assortativity = generated.degrees().assortativity();
+        return assortativity.isEmpty()
+                ? size
+                : size + " " + TEXT.get("made.assortativity", Text.number(assortativity.getAsDouble()));
     }
 
     final Generated fill(ContainerLoader container) {

@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.hearsay.Findings;
 import org.hearsay.bridge.Scene;
+import org.hearsay.network.Timing;
 import org.hearsay.plugin.host.Sources;
 import org.hearsay.plugin.host.Text;
 import org.hearsay.report.Report;
@@ -28,17 +29,13 @@ final class RowReport {
 
     private RowReport() {}
 
-    static String of(Scene scene, Findings findings) {
+    static String of(Scene scene, Findings findings, Timing ofEdges) {
         Source source = Sources.of(scene, scene.snapshot().orElseThrow(CancellationException::new));
-        Page inGephi = Page.untitled()
-                .heading(TEXT.get("next.heading"))
-                .paragraph(TEXT.get("next.play"))
-                .paragraph(TEXT.get("next.restore"))
-                .build();
         try {
             Path pictures = Files.createTempDirectory("hearsay-report");
             pictures.toFile().deleteOnExit();
-            String html = Report.of(findings, source, List.of(inGephi)).swingHtml(pictures);
+            String html = Report.of(findings, source, List.of(howToWatch(findings, ofEdges)))
+                    .swingHtml(pictures);
             try (Stream<Path> files = Files.list(pictures)) {
                 files.forEach(file -> file.toFile().deleteOnExit());
             }
@@ -46,6 +43,17 @@ final class RowReport {
         } catch (IOException | UncheckedIOException failure) {
             return notice(TEXT.get("notice.noPictures", failure.getMessage()), "notice.shown");
         }
+    }
+
+    private static Page howToWatch(Findings findings, Timing ofEdges) {
+        Page.Builder page = Page.untitled()
+                .heading(TEXT.get("next.heading"))
+                .paragraph(TEXT.get("next.play"))
+                .paragraph(TEXT.get(findings.shownRun().isPresent() ? "next.run" : "next.meanField"));
+        if (ofEdges != Timing.NONE && !findings.study().timed()) {
+            page.paragraph(TEXT.get("next.fitted"));
+        }
+        return page.paragraph(TEXT.get("next.restore")).build();
     }
 
     /** Null, which opens no window, if there is no earlier report to keep. */

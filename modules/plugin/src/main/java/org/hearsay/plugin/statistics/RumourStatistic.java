@@ -8,6 +8,7 @@ import org.gephi.statistics.api.StatisticsController;
 import org.gephi.statistics.spi.Statistics;
 import org.hearsay.bridge.Scene;
 import org.hearsay.model.Study;
+import org.hearsay.network.Timing;
 import org.hearsay.plugin.host.Messages;
 import org.hearsay.plugin.host.Task;
 import org.hearsay.plugin.settings.Settings;
@@ -33,7 +34,9 @@ public final class RumourStatistic extends Task implements Statistics {
                     .getModel(workspace)
                     .getReport(RumourStatistic.class);
             Scene scene = Scene.of(workspace);
-            report = RowReport.of(scene, settings.run(scene, work(workspace)));
+            // Asked first, since the user may have left this workspace by the end of a long run.
+            Timing ofEdges = scene.traits().timing();
+            report = RowReport.of(scene, settings.run(scene, work(workspace)), ofEdges);
         } catch (CancellationException cancelled) {
             report = RowReport.cancelled(earlier);
         } catch (RuntimeException | VirtualMachineError | LinkageError failure) {

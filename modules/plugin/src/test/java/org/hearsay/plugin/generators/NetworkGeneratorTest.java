@@ -29,7 +29,8 @@ class NetworkGeneratorTest {
         assertThat(container.getUnloader().getNodeCount()).isEqualTo(200);
         assertThat(container.getUnloader().getEdgeCount()).isEqualTo(500);
         assertThat(container.getUnloader().getEdgeDefault()).isEqualTo(EdgeDirectionDefault.UNDIRECTED);
-        assertThat(generated.summary()).contains("mean degree 5.000", "assortativity");
+        assertThat(NetworkGenerator.describe(generated))
+                .contains("200 nodes, 500 links and a mean degree of 5. Its assortativity is ");
     }
 
     /** Seeded. With 3,000 links, the assortativity's standard error is about 0.02. */

@@ -7,6 +7,7 @@ import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JRootPane;
+import org.gephi.graph.api.Interval;
 import org.gephi.project.api.Workspace;
 import org.gephi.statistics.api.StatisticsController;
 import org.hearsay.bridge.Scene;
@@ -77,6 +78,18 @@ class RumourStatisticTest {
 
         assertThat(row.getValue()).isEqualTo("no links");
         assertThat(report()).doesNotContain("NaN");
+    }
+
+    @Test
+    void theReportSaysWhenTheTimelineDoesNotShowTheRumoursTime() {
+        Workspace workspace = Workspaces.clique();
+        controller.execute(new RumourStatistic());
+        assertThat(report()).contains("orange ones are spreading").doesNotContain("times of its own");
+
+        Workspaces.model(workspace).getGraph().getEdges().toArray()[0].addInterval(new Interval(1990, 2000));
+        controller.execute(new RumourStatistic());
+
+        assertThat(report()).contains("times of its own");
     }
 
     @Test
