@@ -74,6 +74,15 @@ public final class NodeTable {
                 .collect(Collectors.toList());
     }
 
+    /** The same, to stand among other tables' columns: a lone one without a heading is named after its file. */
+    public List<String> titles() {
+        List<String> titles = new ArrayList<>(columns());
+        if (titles.size() == 2 && layout.header().isEmpty()) {
+            titles.set(1, "Group (" + layout.table().name().replaceFirst("\\..*", "") + ")");
+        }
+        return titles;
+    }
+
     public int rowCount() {
         return rows.size();
     }

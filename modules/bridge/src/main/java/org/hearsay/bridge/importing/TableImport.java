@@ -63,7 +63,7 @@ public final class TableImport {
     }
 
     private static String addNodes(NodeTable table, ContainerLoader container) {
-        List<String> columns = table.columns();
+        List<String> columns = table.titles();
         int ids = table.idColumn();
         for (int row = 0; row < table.rowCount(); row++) {
             String id = table.id(row, ids);

@@ -18,6 +18,8 @@ final class ColumnChooser extends Form {
     private final Latest counting = new Latest();
     private final Runnable changed;
     private Scene scene;
+    private List<String> ids = List.of();
+    private Optional<ColumnValue> recalled = Optional.empty();
 
     ColumnChooser(Runnable changed) {
         this.changed = changed;
@@ -36,6 +38,7 @@ final class ColumnChooser extends Form {
     }
 
     void offer(Scene newScene, List<ColumnName> columns) {
+        ids = newScene == scene ? ids : List.of();
         scene = newScene;
         column.setItems(columns);
         listValues();
@@ -54,7 +57,14 @@ final class ColumnChooser extends Form {
                 : Optional.of(new ColumnValue(column.value(), value.value()));
     }
 
+    /** The nodes to mark. None for a choice that was only recalled, whose marks would hide its result. */
+    List<String> ids() {
+        return isVisible() && value().isPresent() ? ids : List.of();
+    }
+
     void show(ColumnValue nodes) {
+        ids = List.of();
+        recalled = Optional.of(nodes);
         column.setValue(nodes.column());
         value.setItems(List.of(nodes.value()));
         listValues();
@@ -77,8 +87,14 @@ final class ColumnChooser extends Form {
     private void countNodes() {
         Scene source = scene;
         value().ifPresent(nodes -> counting.ask(
-                work -> source.idsWith(nodes.column().id(), nodes.value()).size(),
-                count -> matches.say(TEXT.get("column.matches", count))));
+                work -> source.idsWith(nodes.column().id(), nodes.value()), found -> showMatches(nodes, found)));
+        changed.run();
+    }
+
+    private void showMatches(ColumnValue nodes, List<String> found) {
+        matches.say(TEXT.get("column.matches", found.size()));
+        recalled = recalled.filter(nodes::isSameAs);
+        ids = recalled.isPresent() ? List.of() : found;
         changed.run();
     }
 }

@@ -27,6 +27,10 @@ final class ColumnValue {
         return value;
     }
 
+    boolean isSameAs(ColumnValue other) {
+        return column.equals(other.column) && value.equals(other.value);
+    }
+
     Pick pick(Scene scene, Network network) {
         List<String> ids = scene.idsWith(column.id(), value).stream()
                 .filter(id -> network.indexOf(id).isPresent())

@@ -69,9 +69,9 @@ final class RoleForm extends Form {
         return rule.value() != Rule.NOBODY;
     }
 
-    /** The nodes chosen one by one, if that is the rule. */
+    /** The nodes chosen one by one or by a column, if that is the rule. */
     List<String> namedIds() {
-        return chooser.isVisible() ? chooser.ids() : List.of();
+        return chooser.isVisible() ? chooser.ids() : column.ids();
     }
 
     Pick pick() {

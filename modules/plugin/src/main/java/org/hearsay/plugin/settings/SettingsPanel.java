@@ -1,9 +1,11 @@
 package org.hearsay.plugin.settings;
 
+import java.awt.Rectangle;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javax.swing.SwingUtilities;
 import javax.swing.event.ChangeListener;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
@@ -148,8 +150,11 @@ public final class SettingsPanel extends Form {
     }
 
     public void setPick(Role role, Pick pick) {
-        roles.get(role).show(pick);
+        RoleForm form = roles.get(role);
+        form.show(pick);
         openFoldsInUse();
+        // Later, when it has been laid out.
+        SwingUtilities.invokeLater(() -> form.scrollRectToVisible(new Rectangle(form.getSize())));
     }
 
     public void addChangeListener(ChangeListener listener) {

@@ -142,7 +142,7 @@ class TableImporterTest {
         GEPHI.process(container, new AppendProcessor(), workspace);
         Graph graph = Workspaces.model(workspace).getGraph();
         assertThat(graph.getNodeCount()).isEqualTo(3);
-        assertThat(graph.getNode("3").getAttribute("column 2")).isEqualTo("Legal");
+        assertThat(graph.getNode("3").getAttribute("group (groups)")).isEqualTo("Legal");
     }
 
     @Test

@@ -178,6 +178,24 @@ class SettingsPanelTest {
     }
 
     @Test
+    void nodesChosenByAColumnAreMarkedButNotWhenTheChoiceIsOnlyRecalled() {
+        GraphModel model = Workspaces.model(workspace);
+        model.getNodeTable().addColumn("team", String.class);
+        Workspaces.node(model, "b").setAttribute("team", "sales");
+        Swing.run(() -> panel.setWorkspace(workspace));
+
+        choose(panel, "Starters", "By column");
+        awaitWords(panel, "One node has this value.");
+        assertThat(Swing.get(() -> Workspaces.colours(workspace))).containsOnlyOnce(Palette.of(State.SPREADER));
+
+        Swing.run(panel::submit);
+        Swing.run(panel::removeNotify);
+        panel = panelOf(workspace);
+        awaitWords(panel, "One node has this value.");
+        assertThat(Swing.get(() -> Workspaces.colours(workspace))).containsOnly(Workspaces.OWN_COLOUR);
+    }
+
+    @Test
     void anyNumericEdgeColumnCanBeTheWeight() {
         Workspaces.model(workspace).getEdgeTable().addColumn("mails", Integer.class);
         Swing.run(() -> panel.setWorkspace(workspace));
