@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
 import javax.imageio.ImageIO;
 import org.hearsay.BadInputException;
@@ -107,6 +108,7 @@ public final class Animation {
     private IntFunction<BufferedImage> pictures(Work work) {
         Playback playback = scene.playback()
                 .orElseThrow(() -> new BadInputException("There is nothing to animate yet; run a study first."));
+        scene.mark(Map.of()); // nodes picked for the next run would be drawn enlarged
         TimeScale pace = playback.scale();
         Pictures pictures = new Pictures(scene, playback, width, height, work);
         double stride = 1.0 / Math.max(1, frames - 1);

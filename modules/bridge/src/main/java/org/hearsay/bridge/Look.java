@@ -45,7 +45,7 @@ final class Look {
      * grey, and the fainter the more there are, or they would add up to a solid sheet.
      */
     static Color quietLinkAmong(int links) {
-        int opacity = (int) Math.max(5, Math.min(110, 1900 / Math.sqrt(links)));
+        int opacity = (int) Math.max(3, Math.min(110, 3000 / Math.pow(links, 0.6)));
         return new Color(160, 160, 160, opacity);
     }
 
@@ -78,9 +78,9 @@ final class Look {
         return story.heardAt(hearer) <= time;
     }
 
-    /** A link that carried the rumour shines while its hearer spreads, and then stays as a trail. */
-    Color link(int hearer, double time) {
-        return isLit(hearer, time) ? story.colourAt(hearer, time) : quietLink;
+    /** A link that carried the rumour wears its hearer's colour from then on, so that one key serves for both. */
+    Color link(int hearer, View view, double time) {
+        return isLit(hearer, time) ? node(hearer, view, time) : quietLink;
     }
 
     /** The three states, and the roles that anyone has. */

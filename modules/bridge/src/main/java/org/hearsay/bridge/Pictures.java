@@ -81,7 +81,7 @@ final class Pictures {
         double litPixels = linePixels * Math.max(0.3, Math.min(2, 1.5 * Math.sqrt(FEW_NODES / actors.count())));
         for (int number = 0; number < actors.count(); number++) {
             if (look.isLit(number, time) && !actors.carriers(number).isEmpty()) {
-                Color colour = look.link(number, time);
+                Color colour = look.link(number, view, time);
                 int opacity = layer(number, time) == SPREADING ? 230 : TRAIL_OPACITY;
                 Color ink = new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), opacity);
                 pen.edge(actors.carriers(number).get(0), ink, litPixels);

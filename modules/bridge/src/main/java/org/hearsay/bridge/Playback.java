@@ -42,7 +42,12 @@ public final class Playback {
         this.onFrame = onFrame;
         time = showing.timeline().scale().firstTime();
         byEvents = story.byEvents(time, showing.timeline().scale().lastTime()).fittedTo(0, 1);
-        pace = Timeline.hasQuietTail(story) && !showing.look().isTimed() ? Pace.BY_EVENTS : Pace.EVEN;
+        pace = isMostlyTail(story) && !showing.look().isTimed() ? Pace.BY_EVENTS : Pace.EVEN;
+    }
+
+    /** Whether, at an even pace, most of the film would come after the action. */
+    private static boolean isMostlyTail(Story story) {
+        return story.actionEnd() > story.start() && story.end() - story.actionEnd() > story.actionEnd() - story.start();
     }
 
     /** Model time or, in a timed study, the data's own: seconds since 1970 if those are dates. */
@@ -253,7 +258,7 @@ public final class Playback {
         Look look = showing.look();
         showing.actors().node(number).ifPresent(node -> canvas.nodes().paint(node, look.node(number, view, time)));
         for (Edge edge : showing.actors().carriers(number)) {
-            canvas.edges().paint(edge, look.link(number, time));
+            canvas.edges().paint(edge, look.link(number, view, time));
         }
     }
 

@@ -22,6 +22,12 @@ import org.openide.util.Lookup;
 final class TellingTree {
     private static final int NOBODY = -1;
 
+    /** Gephi's camera in a new workspace sees a little more than this far from the middle. */
+    private static final double RADIUS = 1200;
+
+    /** Below 1, so that a few long chains do not squeeze the crowded inner rings. */
+    private static final double RING_POWER = 0.6;
+
     private final Showing showing;
     private final Run run;
     /** Those who heard, each after its informant. */
@@ -93,7 +99,7 @@ final class TellingTree {
         int innermost =
                 IntStream.of(order).filter(node -> generations[node] == 0).count() > 1 ? 1 : 0;
         int rings = innermost + IntStream.of(generations).max().orElse(0);
-        double spacing = Math.min(4000, 100 + 30 * Math.sqrt(order.length)) / Math.max(1, rings);
+        double leafSize = Math.min(50, 280 / Math.sqrt(order.length));
         Node[] nodes = new Node[told.length];
         for (int number : order) {
             Node node = model.factory().newNode(network.id(number));
@@ -103,8 +109,8 @@ final class TellingTree {
             node.setAttribute(generation, generations[number]);
             node.setAttribute(tellings, told[number]);
             node.setColor(showing.look().ofTime(run.heardAt(number)));
-            node.setSize((float) (6 + 3 * Math.sqrt(told[number])));
-            double radius = spacing * (innermost + generations[number]);
+            node.setSize((float) (leafSize * (1 + Math.sqrt(told[number]) / 3)));
+            double radius = RADIUS * Math.pow((innermost + generations[number]) / Math.max(1.0, rings), RING_POWER);
             node.setPosition((float) (radius * Math.cos(angles[number])), (float) (radius * Math.sin(angles[number])));
             model.getGraph().addNode(node);
             run.informant(number).ifPresent(informant -> {

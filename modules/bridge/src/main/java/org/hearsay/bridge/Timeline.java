@@ -59,7 +59,7 @@ final class Timeline {
         return new Timeline(placed, round(low + length * (1 + LEAD_OUT), calendar), calendar);
     }
 
-    static boolean hasQuietTail(Story story) {
+    private static boolean hasQuietTail(Story story) {
         double action = story.actionEnd() - story.start();
         return action > 0 && story.end() - story.start() > LONG_TAIL * action;
     }

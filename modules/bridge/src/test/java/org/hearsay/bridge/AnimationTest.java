@@ -12,6 +12,7 @@ import static org.hearsay.bridge.Workspaces.showChain;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,7 @@ import org.gephi.preview.api.PreviewProperties;
 import org.gephi.preview.api.PreviewProperty;
 import org.hearsay.BadInputException;
 import org.hearsay.Work;
+import org.hearsay.model.Role;
 import org.hearsay.model.State;
 import org.hearsay.report.chart.Palette;
 import org.junit.jupiter.api.BeforeEach;
@@ -93,10 +95,28 @@ class AnimationTest {
         try (ImageInputStream in = ImageIO.createImageInputStream(file.toFile())) {
             reader.setInput(in);
             for (int frame = 0; frame < reader.getNumImages(true); frame++) {
-                pictures.add(reader.read(frame));
+                BufferedImage screen = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);
+                if (frame > 0) {
+                    screen.setData(pictures.get(frame - 1).getRaster());
+                }
+                screen.createGraphics().drawImage(reader.read(frame), 0, 0, null);
+                pictures.add(screen);
             }
+            assertThat(new Color(reader.read(1).getRGB(0, 0), true).getAlpha())
+                    .as("a corner that has not changed")
+                    .isZero();
         }
         assertStates(pictures);
+        assertThat(new Color(pictures.get(2).getRGB(0, 0))).isEqualTo(Color.WHITE);
+    }
+
+    @Test
+    void nodesPickedForTheNextRunAreNotInThePictures() throws IOException {
+        byte[] plain = Files.readAllBytes(animation.writeFrames(folder, WORK).get(0));
+
+        scene.mark(Map.of(Role.IMMUNE, List.of("b")));
+
+        assertThat(animation.writeFrames(folder, WORK).get(0)).hasBinaryContent(plain);
     }
 
     @Test

@@ -85,6 +85,12 @@ class PlaybackTest {
     }
 
     @Test
+    void aRunThatIsMostlyTailPlaysByEvents() {
+        assertThat(showChain(scene("a-b"), 0, 3, 1, 2).pace()).isEqualTo(Pace.BY_EVENTS);
+        assertThat(showChain(scene("a-b"), 0, 3, 2, 2.5).pace()).isEqualTo(Pace.EVEN);
+    }
+
+    @Test
     void stepsGoFromChangeToChangeBothWays() {
         Playback playback = showChain(scene("a-b"), 0, 3, 1, 2);
         List<Double> times = new ArrayList<>();
@@ -152,6 +158,8 @@ class PlaybackTest {
         assertThat(node(scene, "a").getColor()).isEqualTo(Palette.time(0));
         assertThat(node(scene, "b").getColor()).isEqualTo(Palette.time(1));
         assertThat(shown(scene, "c")).isEqualTo(State.IGNORANT);
+        playback.seek(3);
+        assertThat(edge(scene, "a-b").getColor()).isEqualTo(Palette.time(1));
     }
 
     @ParameterizedTest

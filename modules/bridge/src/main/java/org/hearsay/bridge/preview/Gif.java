@@ -19,11 +19,15 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Writes a looping GIF one frame at a time, with the JDK's encoder. */
+/**
+ * Writes a looping GIF one frame at a time, with the JDK's encoder. A frame is clear wherever it is like the one before,
+ * which is nearly everywhere.
+ */
 public final class Gif {
     private static final String FORMAT = "javax_imageio_gif_image_1.0";
     private static final int REST_ON_LAST = 200;
     private static final int COLOURS = 256;
+    private static final int CLEAR = COLOURS - 1;
     private static final int BINS = 1 << 15;
 
     private Gif() {}
@@ -34,8 +38,13 @@ public final class Gif {
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             writer.setOutput(stream);
             writer.prepareWriteSequence(null);
+            int[] before = new int[0];
             for (int frame = 0; frame < frames; frame++) {
-                BufferedImage picture = indexed(pictures.apply(frame));
+                BufferedImage whole = pictures.apply(frame);
+                int width = whole.getWidth();
+                int[] pixels = whole.getRGB(0, 0, width, whole.getHeight(), null, 0, width);
+                BufferedImage picture = indexed(pixels, before, width);
+                before = pixels;
                 IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(picture), null);
                 int delay = frame == frames - 1 ? REST_ON_LAST : Math.round(100f / framesPerSecond);
                 metadata.mergeTree(FORMAT, extensions(delay, frame == 0));
@@ -51,10 +60,10 @@ public final class Gif {
     private static IIOMetadataNode extensions(int hundredths, boolean first) {
         IIOMetadataNode root = new IIOMetadataNode(FORMAT);
         IIOMetadataNode control = child(root, "GraphicControlExtension");
-        control.setAttribute("disposalMethod", "none");
+        control.setAttribute("disposalMethod", "doNotDispose");
         control.setAttribute("userInputFlag", "FALSE");
-        control.setAttribute("transparentColorFlag", "FALSE");
-        control.setAttribute("transparentColorIndex", "0");
+        control.setAttribute("transparentColorFlag", first ? "FALSE" : "TRUE");
+        control.setAttribute("transparentColorIndex", Integer.toString(CLEAR));
         control.setAttribute("delayTime", Integer.toString(hundredths));
         if (first) {
             IIOMetadataNode loop = child(child(root, "ApplicationExtensions"), "ApplicationExtension");
@@ -75,9 +84,7 @@ public final class Gif {
      * Keeps the picture's commonest colours. The encoder's own palette averages neighbouring colours, so the background
      * and the states would change shade from frame to frame.
      */
-    private static BufferedImage indexed(BufferedImage picture) {
-        int width = picture.getWidth();
-        int[] pixels = picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width);
+    private static BufferedImage indexed(int[] pixels, int[] before, int width) {
         int[] counts = new int[BINS];
         int[] majority = new int[BINS];
         int[] lead = new int[BINS];
@@ -93,13 +100,14 @@ public final class Gif {
                 .limit(COLOURS)
                 .mapToInt(bin -> majority[bin])
                 .toArray();
+        int[] opaque = Arrays.copyOf(palette, CLEAR);
         int[] indices = new int[BINS];
-        Arrays.setAll(indices, bin -> counts[bin] == 0 ? 0 : nearest(majority[bin], palette));
+        Arrays.setAll(indices, bin -> counts[bin] == 0 ? 0 : nearest(majority[bin], opaque));
         IndexColorModel model = new IndexColorModel(8, COLOURS, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
-        BufferedImage indexed = new BufferedImage(width, picture.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, model);
+        BufferedImage indexed = new BufferedImage(width, pixels.length / width, BufferedImage.TYPE_BYTE_INDEXED, model);
         byte[] data = ((DataBufferByte) indexed.getRaster().getDataBuffer()).getData();
         for (int i = 0; i < data.length; i++) {
-            data[i] = (byte) indices[bin(pixels[i])];
+            data[i] = (byte) (i < before.length && before[i] == pixels[i] ? CLEAR : indices[bin(pixels[i])]);
         }
         return indexed;
     }
