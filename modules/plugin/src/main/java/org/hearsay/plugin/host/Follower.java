@@ -66,6 +66,7 @@ public final class Follower implements Runnable, WorkspaceListener {
         if (scene != null) {
             scene.addListener(onFindings);
             scene.problem().filter(problem -> warned.add(scene)).ifPresent(Messages::warn);
+            scene.playback().ifPresent(playback -> LinkWidth.measure(current));
             patience = PATIENCE_TICKS;
             enabled = Timeline.isEnabled();
             timer.start();

@@ -8,6 +8,7 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.UIManager;
+import org.hearsay.plugin.host.LinkWidth;
 import org.hearsay.plugin.host.Text;
 import org.hearsay.plugin.host.Timeline;
 import org.hearsay.plugin.settings.Form;
@@ -56,7 +57,10 @@ final class Footer extends Form {
     }
 
     private void restore() {
-        desk.scene().ifPresent(Timeline::release);
+        desk.scene().ifPresent(scene -> {
+            Timeline.release(scene);
+            LinkWidth.in(scene.workspace()).restore();
+        });
         desk.startHoldingPlayback(
                 TEXT.get("restore.job"),
                 (scene, work) -> {

@@ -6,6 +6,7 @@ import java.awt.KeyboardFocusManager;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import org.hearsay.bridge.Scene;
+import org.hearsay.plugin.host.LinkWidth;
 import org.hearsay.plugin.host.Text;
 import org.hearsay.plugin.settings.Form;
 import org.hearsay.plugin.settings.Settings;
@@ -39,7 +40,7 @@ final class Workbench extends JPanel {
         tabs.putClientProperty("JTabbedPane.tabHeight", 26);
         addTab("tab.setUp", settings);
         addTab("tab.watch", watch);
-        addTab("tab.explore", new ExplorePanel(desk, settings, this::run, () -> tabs.setSelectedIndex(SET_UP)));
+        addTab("tab.explore", new ExplorePanel(desk, settings, this::run, () -> turnTo(SET_UP)));
         add(tabs);
         add(new Footer(desk, settings, this::run), BorderLayout.PAGE_END);
         Controls.fitFontsToDock(this);
@@ -56,10 +57,13 @@ final class Workbench extends JPanel {
     private void addTab(String key, Form content) {
         int index = tabs.getTabCount();
         tabs.addTab(TEXT.get(key), null, content.scrolling(), TEXT.get(key + ".tip"));
-        Controls.onKey(this, "alt " + (index + 1), () -> {
-            tabs.setSelectedIndex(index);
-            tabs.requestFocusInWindow();
-        });
+        Controls.onKey(this, "alt " + (index + 1), () -> turnTo(index));
+    }
+
+    /** Takes the focus too, even from a sheet that is closing, so that the window's keys work at once. */
+    private void turnTo(int tab) {
+        tabs.setSelectedIndex(tab);
+        tabs.requestFocus();
     }
 
     /** Follows the current workspace from now on. */
@@ -87,6 +91,7 @@ final class Workbench extends JPanel {
             Settings asked = settings.submit();
             desk.startHoldingPlayback(TEXT.get("run.job"), asked::run, findings -> {
                 tabs.setSelectedIndex(WATCH);
+                desk.scene().ifPresent(scene -> LinkWidth.in(scene.workspace()).widen());
                 watch.play();
             });
         }

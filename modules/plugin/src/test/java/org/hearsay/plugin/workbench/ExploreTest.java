@@ -162,6 +162,7 @@ class ExploreTest extends WindowFixture {
 
         press("choose");
         press(awaitOpen(JDialog.class, "chosen"), "choose.use");
+        awaitWords(window, "The chosen nodes are now immune");
 
         run();
         assertThat(scene().findings().orElseThrow().study().pick(Role.IMMUNE)).isEqualTo(Pick.named("n4"));

@@ -8,6 +8,7 @@ import static org.hearsay.plugin.Swing.awaitWords;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Rectangle;
+import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -53,8 +54,10 @@ class WatchTest extends WindowFixture {
         assertThat(colours()).containsOnly(STIFLER);
         awaitCounts(0, 0, NODES);
 
-        press("play");
-        assertThat(playback().position()).as("after play at the end").isLessThan(0.5);
+        Swing.run(() -> {
+            named("play", AbstractButton.class).doClick(0);
+            assertThat(playback().position()).as("after play at the end").isZero();
+        });
     }
 
     @Test
@@ -223,6 +226,7 @@ class WatchTest extends WindowFixture {
                         .getEdgeCount())
                 .isEqualTo(NODES - 1);
         await("the settings", () -> find(window, "chart", Component.class).isEmpty());
+        awaitWords(window, "from the middle outwards");
     }
 
     private int shownRun() {

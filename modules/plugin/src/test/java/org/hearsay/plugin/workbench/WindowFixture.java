@@ -11,6 +11,7 @@ import java.awt.event.MouseEvent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
@@ -29,8 +30,10 @@ import org.hearsay.plugin.Workspaces;
 import org.hearsay.plugin.settings.SettingsPanel;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Timeout;
 
 /** The workbench in a window the size of Gephi's side dock, on two cliques of five that one link joins. */
+@Timeout(value = 3, unit = TimeUnit.MINUTES)
 abstract class WindowFixture {
     static final int NODES = 10;
     static final int DOCK_WIDTH = 230;

@@ -186,6 +186,12 @@ public final class Desk {
         fire(Event.RESULT);
     }
 
+    /** Leaves a notice for whenever that workspace is in view. */
+    public void tell(Workspace workspace, String notice) {
+        Session.of(workspace).notice = notice;
+        fire(Event.RESULT);
+    }
+
     private Optional<Session> session() {
         return Optional.ofNullable(session);
     }

@@ -38,6 +38,7 @@ public final class ExplorePanel extends Form {
         fold("choose", new ChooseForm(desk, asker, (role, pick) -> {
             settings.setPick(role, pick);
             showSettings.run();
+            desk.tell(TEXT.get("choose.used." + role));
         }));
     }
 

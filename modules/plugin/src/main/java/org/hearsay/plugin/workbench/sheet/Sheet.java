@@ -115,7 +115,9 @@ public final class Sheet {
     private JPanel buttonRow() {
         JPanel row = new JPanel(new FlowLayout(FlowLayout.TRAILING, 8, 6));
         row.setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, UIManager.getColor("Separator.foreground")));
-        row.add(new JLabel(hint));
+        if (!hint.isEmpty()) {
+            row.add(new JLabel(hint));
+        }
         actions.forEach(row::add);
         row.add(Controls.button(TEXT, "close", this::hide));
         return row;

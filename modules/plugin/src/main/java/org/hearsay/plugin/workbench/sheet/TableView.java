@@ -69,6 +69,10 @@ final class TableView extends JPanel {
                 JTable grid, Object value, boolean selected, boolean focused, int row, int column) {
             super.getTableCellRendererComponent(grid, value, selected, focused, row, column);
             setBorder(BorderFactory.createEmptyBorder(0, CELL_MARGIN / 2, 0, CELL_MARGIN / 2));
+            // A tool tip takes text that begins with a tag for HTML, which the space prevents.
+            boolean cut = getPreferredSize().width
+                    > grid.getColumnModel().getColumn(column).getWidth();
+            setToolTipText(cut ? " " + value : null);
             if (heading) {
                 setFont(getFont().deriveFont(Font.BOLD));
                 setBackground(UIManager.getColor("Panel.background"));

@@ -2,6 +2,7 @@ package org.hearsay.plugin.workbench.watch;
 
 import java.util.function.Consumer;
 import javax.swing.Timer;
+import org.hearsay.bridge.Pace;
 import org.hearsay.bridge.Playback;
 import org.hearsay.plugin.host.Timeline;
 import org.hearsay.plugin.workbench.desk.Desk;
@@ -14,6 +15,11 @@ final class Player {
     private static final int TIMELINE_MILLIS = 150;
 
     private static final double SECONDS_FOR_ALL = 15;
+
+    /** By events, the first tellings would be over in a blink, so this share of the film gathers speed. */
+    private static final double OPENING = 0.05;
+
+    private static final double SLOWEST_OPENING = 0.06;
 
     /** A stall of the Swing thread slows the film down rather than cutting a piece out of it. */
     private static final double LONGEST_FRAME_SECONDS = 0.25;
@@ -122,13 +128,18 @@ final class Player {
         long now = System.nanoTime();
         double seconds = Math.min(LONGEST_FRAME_SECONDS, (now - lastFrameNanos) / 1e9);
         lastFrameNanos = now;
-        position = Math.min(1, position + speed * seconds / SECONDS_FOR_ALL);
+        position = after(seconds * speed, position, playing.pace());
         playing.seekPosition(position);
         timeLastSet = playing.time();
         timeline.start();
         if (position >= 1) {
             pause();
         }
+    }
+
+    static double after(double seconds, double position, Pace pace) {
+        double easing = pace == Pace.BY_EVENTS ? Math.min(1, SLOWEST_OPENING + position / OPENING) : 1;
+        return Math.min(1, position + easing * seconds / SECONDS_FOR_ALL);
     }
 
     private void moveTimeline() {

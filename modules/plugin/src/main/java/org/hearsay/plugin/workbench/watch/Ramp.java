@@ -32,7 +32,9 @@ final class Ramp extends JPanel {
     }
 
     private boolean endsFitOnOneLine() {
-        return stops.isEmpty() || metrics().stringWidth(stops.get(0).label() + "  " + last().label()) < getWidth();
+        // The form asks for our height before it gives us its width.
+        int width = getParent().getWidth();
+        return stops.isEmpty() || metrics().stringWidth(stops.get(0).label() + "  " + last().label()) < width;
     }
 
     private LegendEntry last() {

@@ -2,6 +2,7 @@ package org.hearsay.plugin.workbench.watch;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Container;
 import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.Graphics;
@@ -17,6 +18,8 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.SwingUtilities;
 import org.hearsay.bridge.Playback;
 import org.hearsay.model.Curve;
 import org.hearsay.model.State;
@@ -34,7 +37,7 @@ final class StateChart extends JPanel {
     /** About half a slider's knob, so that the cursor stands over it. */
     static final int INSET = 7;
 
-    private static final int HEIGHT_EMS = 9;
+    private static final int HEIGHT_EMS = 8;
     private static final int FUTURE_VEIL = 130;
     private static final int DIM_TEXT = 170;
 
@@ -70,7 +73,7 @@ final class StateChart extends JPanel {
 
     /** A rumour that reaches few would be a sliver, so the scale then stops short of all nodes. */
     static double topFor(double heard) {
-        return DoubleStream.of(0.0001, 0.001, 0.01, 0.05, 0.2)
+        return DoubleStream.of(0.0001, 0.001, 0.01, 0.05, 0.2, 0.5)
                 .filter(share -> heard < 0.8 * share)
                 .findFirst()
                 .orElse(1);
@@ -78,7 +81,11 @@ final class StateChart extends JPanel {
 
     @Override
     public Dimension getPreferredSize() {
-        return new Dimension(0, HEIGHT_EMS * getFont().getSize());
+        // Taller in a wider dock. Our own width would not do, as it changes with the scroll bar that our height brings.
+        Container dock = SwingUtilities.getAncestorOfClass(JScrollPane.class, this);
+        int least = HEIGHT_EMS * getFont().getSize();
+        return new Dimension(
+                0, Math.max(least, Math.min(2 * least, dock == null ? 0 : dock.getWidth() - least * 5 / 4)));
     }
 
     private Rectangle plot() {

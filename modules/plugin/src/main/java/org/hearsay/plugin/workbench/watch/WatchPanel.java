@@ -2,7 +2,10 @@ package org.hearsay.plugin.workbench.watch;
 
 import java.awt.BorderLayout;
 import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import org.gephi.project.api.Workspace;
 import org.hearsay.Findings;
+import org.hearsay.plugin.host.LinkWidth;
 import org.hearsay.plugin.host.Text;
 import org.hearsay.plugin.settings.Form;
 import org.hearsay.plugin.settings.Note;
@@ -27,7 +30,6 @@ public final class WatchPanel extends Form {
         shown.setName("shown");
         result.add(transport);
         result.add(new Looks(desk, transport.player()));
-        result.add(shown);
         JPanel runButtons = new JPanel(new BorderLayout(4, 0));
         runButtons.add(
                 Controls.whenFree(Controls.button(TEXT, "another", this::showAnotherRun), desk, () -> runs() > 1));
@@ -35,6 +37,7 @@ public final class WatchPanel extends Form {
                 Controls.whenFree(Controls.button(TEXT, "tree", this::openTree), desk, () -> runs() > 0),
                 BorderLayout.LINE_END);
         result.add(runButtons);
+        result.add(shown);
         add(new Answer(desk));
         add(result);
         desk.on(Desk.Event.RESULT, this::update);
@@ -65,7 +68,19 @@ public final class WatchPanel extends Form {
     }
 
     private void openTree() {
-        desk.start(TEXT.get("tree.job"), (scene, work) -> scene.openWhoToldWhom(), workspace -> {});
+        int heard = desk.findings().flatMap(Findings::shownRun).orElseThrow().heardCount();
+        desk.start(
+                TEXT.get("tree.job"),
+                (scene, work) -> {
+                    Workspace tree = scene.openWhoToldWhom();
+                    // The job's own outcome would wait until the user came back from the tree.
+                    SwingUtilities.invokeLater(() -> {
+                        desk.tell(tree, TEXT.get("tree.key"));
+                        LinkWidth.suitTree(tree, heard);
+                    });
+                    return tree;
+                },
+                tree -> {});
     }
 
     private void update() {
