@@ -41,6 +41,7 @@ final class EdgeScan {
     private final BitSet labelled = new BitSet();
     private int[] ends = new int[4];
     private int endCount;
+    private Optional<String> strayWord = Optional.empty();
     private long edges;
 
     EdgeScan(Layout layout, Roles roles, ReadOptions options, EdgeSink sink, Work work) throws IOException {
@@ -162,8 +163,8 @@ final class EdgeScan {
 
     private void addEnds(Row row, int cell, boolean isSource) {
         CharSequence text = row.view(cell, view);
-        if (numbered && !Numbers.isDigits(text) && Names.isMissingNumber(text.toString())) {
-            throw table.badRow(row, "has " + Words.quote(text.toString()) + " where a node's number should be");
+        if (numbered && !Numbers.isDigits(text)) {
+            checkAmongNumbers(row, text.toString());
         }
         if (Names.isPlain(text)) {
             addEnd(sink.node(bipartite ? side(isSource) + text : text));
@@ -182,6 +183,18 @@ final class EdgeScan {
                 sink.label(node, name.label);
             }
             addEnd(node);
+        }
+    }
+
+    private void checkAmongNumbers(Row row, String cell) {
+        if (Names.isMissingNumber(cell)) {
+            throw table.badRow(row, "has " + Words.quote(cell) + " where a node's number should be");
+        }
+        if (strayWord.isEmpty()
+                && cell.chars().anyMatch(Character::isLetter)
+                && Numbers.roughly(cell).isEmpty()) {
+            strayWord =
+                    Optional.of(Words.quote(cell) + " in row " + row.number() + " is taken as a node among numbers");
         }
     }
 
@@ -289,6 +302,7 @@ final class EdgeScan {
         times.ifPresent(all -> details.add(all.describe()));
         Names.lookalikes(Stream.concat(source.values().stream(), targets.get(0).values().stream()))
                 .ifPresent(pair -> details.add(pair + " are taken as two nodes"));
+        strayWord.ifPresent(details::add);
         return account.summary(format() + (symmetric ? ", undirected" : ""), details, "without both ends");
     }
 

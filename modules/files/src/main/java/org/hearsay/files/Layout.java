@@ -143,7 +143,9 @@ final class Layout {
     /** Whether the first row is a title or a header: it differs in kind from the data, which never mentions it. */
     private boolean isAboveData(Row row, List<Column> typed, int width) {
         if (row.filled() == 1) {
-            return true;
+            // Unless it is data that has lost its first cell.
+            return !row.isEmpty(0)
+                    || typed.stream().noneMatch(column -> column.is(Column.Kind.of(row.cell(column.index()))));
         }
         if (!row.isEmpty(0) && Column.Kind.of(row.cell(0)) != Column.Kind.TEXT) {
             // These are the numbers that pandas gives to columns without names.

@@ -127,7 +127,7 @@ final class Table {
 
     boolean isComment(Row row) {
         if (row.isMarked()) {
-            return !(hashtags && startsWithHashtag(row));
+            return !(hashtags && startsWithHashtag(row)) && !Names.isSpreadsheetError(row.cell(0));
         }
         return hasHint && row.number() == 1 || isRule(row);
     }

@@ -132,6 +132,16 @@ class FormatsTest extends OnFiles {
     }
 
     @Test
+    void aDamagedRowOfNumbersIsNeitherACommentNorATitle() {
+        String rest = "1\t3\n2\t3\n3\t4\n4\t5\n";
+        assertThat(refusal(rest + "#N/A\t2\n" + rest, PLAIN)).contains("Row 5 ", "a spreadsheet's error");
+        assertThat(refusal("#DIV/0!\t2\n" + rest, PLAIN)).contains("Row 1 ", "a spreadsheet's error");
+        assertThat(refusal("\t2\n" + rest, PLAIN)).isEqualTo("Row 1 of data has no source.");
+        assertThat(read(rest + "unknown\t2\n" + rest, PLAIN).summary())
+                .contains("\"unknown\" in row 5 is taken as a node among numbers");
+    }
+
+    @Test
     void keepsTheNodesThatAMatrixDeclares() {
         String text = "%%MatrixMarket matrix coordinate pattern symmetric\n5 5 1\n2 1\n";
         assertThat(read(text, PLAIN).network().nodeCount()).isEqualTo(5);
