@@ -94,13 +94,17 @@ public final class Timeline {
         return playback.curve().time(0);
     }
 
-    /** Gephi's play button does nothing once the window has reached the end; ours starts over, as any player does. */
+    /**
+     * Starts over if nothing is left to happen, as any player does. Gephi's own button would do nothing, or play only
+     * the still lead-out, which is where a project from the command line opens.
+     */
     static void rewindIfAtEnd(Scene scene, Playback playback) {
         Host controller = controllerOf(scene);
         Optional<Double> end =
                 controller.call("getModel").call("getIntervalEnd").as(Double.class);
-        if (end.isPresent()
-                && span(controller).filter(span -> end.get() >= span.getHigh()).isPresent()) {
+        Optional<Double> last =
+                span(controller).map(span -> Math.min(span.getHigh(), playback.timelineAt(playback.end())));
+        if (end.isPresent() && last.isPresent() && end.get() >= last.get()) {
             playback.seek(firstHeard(playback));
             follow(scene);
         }

@@ -104,6 +104,16 @@ class FollowerTest {
     }
 
     @Test
+    void playAtTheLastChangeStartsOver() {
+        moveTo(scene.playback().orElseThrow().end());
+        assertThat(Workspaces.colours(workspace)).containsOnly(Palette.of(State.STIFLER));
+
+        timeline.startPlay();
+
+        await("the start", () -> Workspaces.colours(workspace).equals(AT_START));
+    }
+
+    @Test
     void enablingTheTimelineAgainGivesAWindowThatCanPlay() {
         timeline.setEnabled(false);
         timeline.setInterval(timeline.getCustomMin(), timeline.getCustomMax());
