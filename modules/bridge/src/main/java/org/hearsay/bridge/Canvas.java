@@ -9,12 +9,10 @@ import org.gephi.graph.api.Node;
 
 /** All that we change about a graph's looks, and the way back. Whoever paints holds this object's monitor. */
 final class Canvas {
-    /** A colour alone is lost among a thousand nodes, so a marked node also grows. */
-    private static final float MARK_GROWTH = 2;
-
     private final Colours<Node> nodes = new Colours<>();
     private final Colours<Edge> edges = new Colours<>();
     private final Map<Node, Float> sizesUnmarked = new LinkedHashMap<>();
+    private float markGrowth;
 
     Colours<Node> nodes() {
         return nodes;
@@ -24,11 +22,17 @@ final class Canvas {
         return edges;
     }
 
-    void mark(Node node, Color colour) {
-        nodes.paint(node, colour);
-        if (sizesUnmarked.putIfAbsent(node, node.size()) == null) {
-            node.setSize(node.size() * MARK_GROWTH);
-        }
+    /**
+     * Marks nodes on a canvas that has none marked. A colour alone is lost among a thousand nodes, so they also grow:
+     * the more, the rarer they are.
+     */
+    void mark(Map<Node, Color> marks, int nodeCount) {
+        markGrowth = (float) Math.max(2, Math.min(12, Math.sqrt(nodeCount / (1.0 + marks.size())) / 12));
+        marks.forEach((node, colour) -> {
+            nodes.paint(node, colour);
+            sizesUnmarked.put(node, node.size());
+            node.setSize(node.size() * markGrowth);
+        });
     }
 
     /** The marked nodes and their own sizes. */
@@ -41,7 +45,7 @@ final class Canvas {
         Set<Node> marked = Set.copyOf(sizesUnmarked.keySet());
         sizesUnmarked.forEach((node, size) -> {
             nodes.restore(node);
-            if (Float.compare(node.size(), size * MARK_GROWTH) == 0) {
+            if (Float.compare(node.size(), size * markGrowth) == 0) {
                 node.setSize(size);
             }
         });

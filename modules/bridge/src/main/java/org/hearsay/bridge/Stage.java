@@ -1,5 +1,6 @@
 package org.hearsay.bridge;
 
+import java.awt.Color;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -79,11 +80,13 @@ final class Stage {
     }
 
     void mark(GraphModel model, Map<Role, ? extends Collection<String>> ids) {
-        Map<Node, Role> nodes = new LinkedHashMap<>();
-        ids.forEach((role, named) -> named.forEach(id -> find(model, id).ifPresent(node -> nodes.put(node, role))));
+        Map<Node, Color> nodes = new LinkedHashMap<>();
+        ids.forEach((role, named) -> named.forEach(id ->
+                find(model, id).ifPresent(node -> nodes.put(node, Palette.of(STATE_OF_ROLE.get(role))))));
+        int nodeCount = model.getGraph().getNodeCount();
         synchronized (canvas) {
             playback.ifPresentOrElse(Playback::unmark, canvas::unmark);
-            nodes.forEach((node, role) -> canvas.mark(node, Palette.of(STATE_OF_ROLE.get(role))));
+            canvas.mark(nodes, nodeCount);
         }
     }
 

@@ -216,6 +216,16 @@ class PlaybackTest {
     }
 
     @Test
+    void aMarkGrowsMoreInALargeGraphAndStillGivesTheSizeBack() {
+        Scene scene = scene(IntStream.range(0, 5000).mapToObj(i -> "n" + i).toArray(String[]::new));
+        float own = node(scene, "n0").size();
+        scene.mark(Map.of(Role.STARTER, List.of("n0")));
+        assertThat(node(scene, "n0").size()).isGreaterThan(4 * own);
+        scene.mark(Map.of(Role.STARTER, List.of("n1", "n2")));
+        assertThat(node(scene, "n0").size()).isEqualTo(own);
+    }
+
+    @Test
     void aColourThatTheUserSetsAfterARunIsTheirsToo() {
         Scene scene = scene("a-b");
         Playback playback = showChain(scene, 0, 3, 1, 2);

@@ -34,7 +34,7 @@ final class Footer extends Form {
     Footer(Desk desk, SettingsPanel settings, Runnable onRun) {
         this.desk = desk;
         this.settings = settings;
-        run = Controls.button(TEXT, "run", onRun);
+        run = Controls.button(TEXT, "run", () -> start(onRun));
         run.setFont(run.getFont().deriveFont(Font.BOLD));
         cancel = Controls.button(TEXT, "cancel", desk::cancel);
         JButton restore = Controls.whenFree(Controls.button(TEXT, "restore", this::restore), desk, () -> true);
@@ -54,6 +54,14 @@ final class Footer extends Form {
         desk.on(Desk.Event.PROGRESS, this::showProgress);
         settings.addChangeListener(event -> update());
         update();
+    }
+
+    /** A click that comes straight from Gephi's canvas has not yet given Run the focus, and Esc would not reach us. */
+    private void start(Runnable onRun) {
+        onRun.run();
+        if (desk.isBusy()) {
+            cancel.requestFocus();
+        }
     }
 
     private void restore() {

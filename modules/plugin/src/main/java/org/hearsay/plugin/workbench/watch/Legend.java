@@ -24,13 +24,13 @@ final class Legend extends JPanel {
 
     Legend() {
         setLayout(new BoxLayout(this, BoxLayout.PAGE_AXIS));
-        setBorder(BorderFactory.createEmptyBorder(0, StateChart.INSET, 2, StateChart.INSET));
+        setBorder(BorderFactory.createEmptyBorder(0, 2, 2, 2));
         for (State state : State.values()) {
             String key = "state." + state;
             JLabel count = new JLabel();
             count.setName("count." + state);
             counts.put(state, count);
-            JPanel row = Controls.described(new JPanel(new BorderLayout()), TEXT, key);
+            JPanel row = Controls.described(new JPanel(new BorderLayout(4, 0)), TEXT, key);
             row.setBorder(BorderFactory.createEmptyBorder(1, 0, 1, 0));
             row.add(new JLabel(TEXT.get(key), new Swatch(Palette.of(state)), SwingConstants.LEADING));
             row.add(count, BorderLayout.LINE_END);

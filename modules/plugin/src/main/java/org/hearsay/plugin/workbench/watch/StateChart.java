@@ -39,6 +39,7 @@ final class StateChart extends JPanel {
 
     private static final int HEIGHT_EMS = 8;
     private static final int FUTURE_VEIL = 130;
+    private static final int DARK_VEIL = 150;
     private static final int DIM_TEXT = 170;
 
     private Playback playback;
@@ -102,6 +103,11 @@ final class StateChart extends JPanel {
         Graphics2D g = Ink.smooth(graphics);
         Rectangle plot = plot();
         fill(g, State.IGNORANT, area(plot, point -> curve.heard(point) + curve.ignorant(point)));
+        if (getBackground().getGreen() < getForeground().getGreen()) {
+            // In full, the pale grey would glare, and hide the cursor.
+            g.setColor(Ink.faded(getBackground(), DARK_VEIL));
+            g.fill(plot);
+        }
         fill(g, State.STIFLER, area(plot, curve::heard));
         fill(g, State.SPREADER, area(plot, curve::spreaders));
 
