@@ -114,11 +114,11 @@ final class ColumnValues {
             column.ifPresent(old -> underLock(() -> empty(old, historiesOfDeleted)));
             Optional<Column> kept = column.filter(old -> wanted != null && old.getTypeClass() == wanted.type);
             if (column.isPresent() && kept.isEmpty()) {
-                table.removeColumn(column.get());
+                // Gephi locks the table and then the graph here, but its filters do the reverse, and would deadlock.
+                underLock(() -> table.removeColumn(column.get()));
             }
             if (wanted != null) {
-                Column target = kept.orElseGet(() -> RumourColumns.add(table, id, wanted.type));
-                underLock(() -> fill(target, wanted.values));
+                underLock(() -> fill(kept.orElseGet(() -> RumourColumns.add(table, id, wanted.type)), wanted.values));
             }
         }
     }
