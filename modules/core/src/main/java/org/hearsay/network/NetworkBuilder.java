@@ -80,6 +80,7 @@ public final class NetworkBuilder {
             throw new BadInputException("The graph has no nodes.");
         }
         built = true;
+        ids.trim();
         edges.trim();
         return new Network(ids, labels, edges, loops, timing, calendarTime);
     }

@@ -9,10 +9,19 @@ import java.util.Arrays;
 final class NodeIds {
     static final int ABSENT = -1;
 
+    private static final int MOST_DIGITS = 8;
+    private static final int MOST_VALUES_A_NODE = 8;
+
     private final StringBuilder text = new StringBuilder();
     private int[] starts = new int[17];
     /** Open addressing. A slot holds the id's hash in its high half and its number plus one in its low half. */
     private long[] slots = new long[32];
+
+    /**
+     * For ids that are small whole numbers, as most are, the node's number plus one, if it has been asked for. That is
+     * one trip to main memory, where the slots and the text take three.
+     */
+    private int[] byValue = {};
 
     private int count;
 
@@ -29,6 +38,41 @@ final class NodeIds {
     }
 
     int findOrAdd(CharSequence id) {
+        int value = valueOf(id);
+        if (value >= byValue.length && value / MOST_VALUES_A_NODE < count) {
+            byValue = Arrays.copyOf(byValue, value + value / 2 + 1);
+        }
+        if (value < 0 || value >= byValue.length) {
+            return findOrAddText(id);
+        }
+        if (byValue[value] == 0) {
+            byValue[value] = findOrAddText(id) + 1;
+        }
+        return byValue[value] - 1;
+    }
+
+    /** Frees what only adding needs. */
+    void trim() {
+        byValue = new int[0];
+    }
+
+    /** The number that the id spells in its only plain way, so not "007", or -1. */
+    private static int valueOf(CharSequence id) {
+        if (id.length() == 0 || id.length() > MOST_DIGITS || id.length() > 1 && id.charAt(0) == '0') {
+            return -1;
+        }
+        int value = 0;
+        for (int i = 0; i < id.length(); i++) {
+            int digit = id.charAt(i) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            value = 10 * value + digit;
+        }
+        return value;
+    }
+
+    private int findOrAddText(CharSequence id) {
         int hash = hash(id);
         int slot = slotOf(id, hash);
         if (slots[slot] != 0) {

@@ -1,32 +1,39 @@
 package org.hearsay.simulation;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Sorts the nodes into classes by the rate at which they would make contacts and forget. A class's ceiling is the
- * greatest rate in it. There are sixteen classes, evenly spaced in the logarithm, or more if that is what it takes to
- * keep every rate above half its ceiling.
+ * greatest rate in it, and draws are wasted on nodes below that. So the sixteen classes are narrowest where most draws
+ * fall. Rates that span more than sixteen doublings get a class for each doubling.
  */
 final class RateClasses {
     private static final int MOST_CLASSES = 256;
+    private static final int BINS = 64;
 
     private final byte[] classes;
-    private final double[] ceilings;
-    private final int[] sizes;
+    private final List<Bin> bins = new ArrayList<>();
 
     RateClasses(Wiring wiring, double contactRate, double forgetting) {
         classes = new byte[wiring.links.nodeCount()];
         double greatest = forgetting + contactRate * wiring.greatestStrength();
         double least = Math.min(greatest, forgetting + contactRate * wiring.leastStrength());
         double doublings = doublings(least, greatest);
-        int count = (int) Math.max(NarrowUrn.CLASSES, Math.min(MOST_CLASSES, Math.ceil(doublings)));
+        boolean narrow = doublings <= NarrowUrn.CLASSES;
+        int count = narrow ? BINS : (int) Math.min(MOST_CLASSES, Math.ceil(doublings));
         double perDoubling = count / Math.max(1, doublings);
-        ceilings = new double[count];
-        sizes = new int[count];
+        IntStream.range(0, count).mapToObj(Bin::new).forEach(bins::add);
         for (int node = 0; node < classes.length; node++) {
             double rate = Math.max(least, forgetting + contactRate * wiring.strength(node));
-            int rateClass = Math.min(count - 1, (int) (doublings(least, rate) * perDoubling));
-            classes[node] = (byte) rateClass;
-            ceilings[rateClass] = Math.max(ceilings[rateClass], rate);
-            sizes[rateClass]++;
+            int bin = Math.min(count - 1, (int) (doublings(least, rate) * perDoubling));
+            classes[node] = (byte) bin;
+            bins.get(bin).add(rate, wiring.links.degree(node));
+        }
+        if (narrow) {
+            mergeBins();
         }
     }
 
@@ -35,8 +42,31 @@ final class RateClasses {
         return (Double.doubleToRawLongBits(to) - Double.doubleToRawLongBits(from)) * 0x1p-52;
     }
 
+    /** Joins, again and again, the two neighbours whose union wastes the fewest further draws. */
+    private void mergeBins() {
+        while (bins.size() > NarrowUrn.CLASSES) {
+            int cheapest = 0;
+            for (int bin = 1; bin + 1 < bins.size(); bin++) {
+                cheapest = waste(bin) < waste(cheapest) ? bin : cheapest;
+            }
+            bins.get(cheapest).absorb(bins.remove(cheapest + 1));
+        }
+        byte[] classOfBin = new byte[BINS];
+        for (int rateClass = 0; rateClass < bins.size(); rateClass++) {
+            Arrays.fill(classOfBin, bins.get(rateClass).first, BINS, (byte) rateClass);
+        }
+        for (int node = 0; node < classes.length; node++) {
+            classes[node] = classOfBin[classes[node]];
+        }
+    }
+
+    private double waste(int bin) {
+        Bin lower = bins.get(bin);
+        return lower.drawsPerRate * Math.max(0, bins.get(bin + 1).ceiling - lower.ceiling);
+    }
+
     int count() {
-        return ceilings.length;
+        return bins.size();
     }
 
     int classOf(int node) {
@@ -44,10 +74,36 @@ final class RateClasses {
     }
 
     int size(int rateClass) {
-        return sizes[rateClass];
+        return bins.get(rateClass).size;
     }
 
     Urn newUrn() {
+        double[] ceilings = bins.stream().mapToDouble(bin -> bin.ceiling).toArray();
         return count() == NarrowUrn.CLASSES ? new NarrowUrn(ceilings) : new WideUrn(ceilings);
+    }
+
+    private static final class Bin {
+        private final int first;
+        private int size;
+        private double ceiling;
+        /** Its nodes' draws in a run, for each unit of the ceiling, up to a common factor. */
+        private double drawsPerRate;
+
+        Bin(int first) {
+            this.first = first;
+        }
+
+        /** A node with more links is likelier to hear, and makes more contacts before it stops. */
+        void add(double rate, int degree) {
+            size++;
+            ceiling = Math.max(ceiling, rate);
+            drawsPerRate += degree == 0 ? 0 : Math.sqrt(degree) / rate;
+        }
+
+        void absorb(Bin higher) {
+            size += higher.size;
+            ceiling = Math.max(ceiling, higher.ceiling);
+            drawsPerRate += higher.drawsPerRate;
+        }
     }
 }

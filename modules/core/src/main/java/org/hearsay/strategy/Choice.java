@@ -32,9 +32,11 @@ public final class Choice {
         this.curve = curve;
     }
 
-    /** Fewer runs on a larger network, where each costs more: 600,000 at 1,000 nodes and 100,000 at 40,000. */
+    /** Fewer runs on a larger network, where each costs more: 600,000 at 1,000 nodes and 55,000 at 40,000. */
     public static int defaultBudget(int nodeCount) {
-        return (int) Math.min(1_000, Math.ceil(19_000 / Math.sqrt(Math.max(1, nodeCount)))) * 1_000;
+        double nodes = Math.max(1, nodeCount);
+        double thousands = Math.min(19_000 / Math.sqrt(nodes), 2_200_000 / nodes);
+        return 1_000 * (int) Math.max(2, Math.min(1_000, thousands));
     }
 
     /**

@@ -3,6 +3,9 @@ package org.hearsay.network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hearsay.BadInputException;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
@@ -24,6 +27,22 @@ class NetworkTest {
         graph.setEdgeWeight(graph.addEdge("b", "c"), 0);
         graph.addEdge("alone", "alone");
         return Network.of(graph);
+    }
+
+    @Test
+    void anIdThatIsANumberKeepsItsNodeAndItsSpelling() {
+        List<String> ids = new ArrayList<>(List.of("500", "7", "007", "0", "00", "99999999", "123456789012", "7a"));
+        IntStream.range(100, 200).mapToObj(Integer::toString).forEach(ids::add);
+        NetworkBuilder builder = Network.builder();
+
+        for (int round = 0; round < 3; round++) {
+            assertThat(ids.stream().mapToInt(builder::node).toArray())
+                    .containsExactly(IntStream.range(0, ids.size()).toArray());
+        }
+        Network network = builder.build();
+        assertThat(IntStream.range(0, network.nodeCount()).mapToObj(network::id))
+                .isEqualTo(ids);
+        assertThat(network.indexOf("500")).hasValue(0);
     }
 
     @Test
