@@ -303,6 +303,9 @@ final class EdgeScan {
         Names.lookalikes(Stream.concat(source.values().stream(), targets.get(0).values().stream()))
                 .ifPresent(pair -> details.add(pair + " are taken as two nodes"));
         strayWord.ifPresent(details::add);
+        layout.possibleHeader()
+                .ifPresent(row -> details.add("row " + row.number() + ", " + Words.quoteAll(row.cells())
+                        + ", is taken as a link (if it is a header, change it to Source and Target)"));
         return account.summary(format() + (symmetric ? ", undirected" : ""), details, "without both ends");
     }
 

@@ -254,6 +254,14 @@ final class Layout {
         return header;
     }
 
+    /** A first row that is read as data, though its words come nowhere else, as a header's would not. */
+    Optional<Row> possibleHeader() {
+        return body.stream()
+                .findFirst()
+                .filter(first -> header.isEmpty() && body.size() > 3 && isWords(first) && !recurs(first, 2))
+                .filter(first -> !Names.hasAddress(first.cell(0)));
+    }
+
     Optional<CountLine> countLine() {
         return countLine;
     }

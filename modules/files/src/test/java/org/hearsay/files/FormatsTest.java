@@ -142,6 +142,14 @@ class FormatsTest extends OnFiles {
     }
 
     @Test
+    void pointsOutAFirstRowThatMayBeAHeaderOfUnknownWords() {
+        String rows = "Ann,Bob\nBob,Cy\nCy,Ann\nCy,Di\n";
+        assertThat(read("Boss,Helper\n" + rows, PLAIN).summary())
+                .contains("row 1, \"Boss\" and \"Helper\", is taken as a link");
+        assertThat(read(rows, PLAIN).summary()).doesNotContain("is taken as a link");
+    }
+
+    @Test
     void keepsTheNodesThatAMatrixDeclares() {
         String text = "%%MatrixMarket matrix coordinate pattern symmetric\n5 5 1\n2 1\n";
         assertThat(read(text, PLAIN).network().nodeCount()).isEqualTo(5);
