@@ -95,16 +95,19 @@ public final class Verdict {
         addThreshold();
     }
 
+    private String despiteThePaper() {
+        boolean between = standing.zone() == Zone.BETWEEN && theoryApplies(findings.study());
+        return between ? ", although λ is above the paper's threshold" : "";
+    }
+
     private void diesOut(Ensemble ensemble) {
-        String despite = standing.zone() == Zone.BETWEEN && theoryApplies(findings.study())
-                ? ", although λ is above the paper's threshold."
-                : ".";
         double heard = ensemble.finalSize().mean() * nodes;
         if (ensemble.runs() == 1) {
             sentences.add("The rumour died out in the single run, which says little about the next.");
             sentences.add("It reached " + count(largest(ensemble)) + " of the " + count(nodes, "node") + ".");
         } else {
-            sentences.add("The rumour does not spread: it died out in all " + count(ensemble.runs(), "run") + despite);
+            sentences.add("The rumour does not spread: it died out in all " + count(ensemble.runs(), "run")
+                    + despiteThePaper() + ".");
             sentences.add("It reaches " + Numbers.brief(heard) + " of the " + count(nodes, "node")
                     + " on average, starters included, and never reached more than " + count(largest(ensemble)) + ".");
             highlights.add(Fact.of("of runs take off", "0%"));
@@ -146,7 +149,7 @@ public final class Verdict {
 
     private String outlook(double chance) {
         if (chance < 0.4) {
-            return chance < 0.05 ? "The rumour almost always dies out" : "The rumour usually dies out";
+            return "The rumour " + (chance < 0.05 ? "almost always" : "usually") + " dies out" + despiteThePaper();
         }
         // Many starters, or a small graph, can meet the mark of a take-off without a spread that feeds itself.
         if (theoryApplies(findings.study()) && (standing.zone() == Zone.BELOW || standing.zone() == Zone.BETWEEN)) {

@@ -75,7 +75,7 @@ class VerdictTest {
         assertThat(Standing.of(findings.thresholds(), findings.study().rates()).zone())
                 .isEqualTo(Zone.BETWEEN);
         assertThat(Verdict.of(findings).headline())
-                .containsAnyOf("Do not count on a spread", "does not spread")
+                .containsAnyOf("Do not count on a spread", "does not spread", "almost always dies out")
                 .contains("above the paper's threshold");
     }
 
