@@ -101,7 +101,8 @@ final class Playing {
         Interval span = graph().getTimeBounds();
         Column state = graph().getNodeTable().getColumn(STATE);
         long[] heard = new long[6];
-        double[] shares = {0.0123, 0.1234, 0.3456, 1, 0.1234, 0.0123};
+        // It ends elsewhere than it begins, because a window that the last run left in place is no move.
+        double[] shares = {0.0123, 0.1234, 0.3456, 1, 0.0123, 0.1234};
         for (int i = 0; i < shares.length; i++) {
             double end = span.getLow() + shares[i] * (span.getHigh() - span.getLow());
             GraphView window = graph().createView();
@@ -116,7 +117,8 @@ final class Playing {
                     .filter(node -> !node.getColor().equals(COLOURS.get("ignorant")))
                     .count();
         }
-        assertThat(heard[0]).isLessThan(heard[3]).isEqualTo(heard[5]);
+        assertThat(heard[0]).isLessThan(heard[3]).isEqualTo(heard[4]);
+        assertThat(heard[5]).isEqualTo(heard[1]);
         assertThat(heard[3]).isGreaterThan(nodes().length / 2);
     }
 
