@@ -32,7 +32,7 @@ final class Engines {
     }
 
     static void social(Lab lab, Table table) throws IOException {
-        againstTextbook(table, Lab.title(Lab.ENRON), lab.network(Lab.ENRON), 1000, 3, 5);
+        againstTextbook(table, Lab.title(Lab.ENRON), lab.network(Lab.ENRON), 1000, 6, 5);
         againstTextbook(table, Lab.title(Lab.EU_CORE), lab.network(Lab.EU_CORE), 1000, 6, 5);
     }
 

@@ -28,8 +28,8 @@ final class Igraph {
             return;
         }
         // igraph 0.10 keeps a running sum of rates, and aborts when it drifts below zero. Powers of two do not drift.
-        igraph.race("email-Enron", lab.network(Lab.ENRON), 0.125, 300, 3);
-        igraph.race("email-Enron", lab.network(Lab.ENRON), 1, 50, 3);
+        igraph.race("email-Enron", lab.network(Lab.ENRON), 0.125, 300, 6);
+        igraph.race("email-Enron", lab.network(Lab.ENRON), 1, 100, 6);
         igraph.race("Erdős–Rényi, 10⁶ nodes", lab.erdosRenyi(Lab.MILLION), 1, 4, 2);
     }
 
