@@ -81,9 +81,9 @@ public final class Report {
                 "In the model of Nekovee and others (“the paper”), each node is ignorant, a spreader, or a stifler"
                         + " who has heard and stopped telling. "
                         + (log
-                                ? "At each contact in the log, a spreader may tell an ignorant, or lose interest on meeting"
+                                ? "At each contact in the log, a spreader may tell an ignorant, or be stifled on meeting"
                                         + " someone who has heard."
-                                : "Spreaders tell at rate λ, lose interest at rate α on meeting those who have heard, and"
+                                : "Spreaders tell at rate λ, are stifled at rate α on meeting those who have heard, and"
                                         + " forget at rate δ. The rates λ and α are per link, so a spreader with ten ignorant"
                                         + " neighbours tells ten times as fast as one with a single neighbour.")
                         + (study.timed() ? "" : " A rate of 1 means once per time unit, be that an hour or a week."));
