@@ -7,9 +7,6 @@ import org.gephi.graph.api.Interval;
 
 /** How many edges are there at once. In a log that is a small share of them all. */
 final class Presence {
-    /** The share of the span that Gephi's timeline shows while it plays. */
-    private static final double WINDOW = 0.01;
-
     /** Enough for an estimate, and few enough for the Swing thread. */
     private static final int SAMPLE = 10_000;
 
@@ -22,7 +19,7 @@ final class Presence {
 
     /** The mean number that the timeline shows as it plays the span. */
     static int onShow(List<Edge> edges, Interval span) {
-        return (int) Math.ceil(mean(edges, span, WINDOW));
+        return (int) Math.ceil(mean(edges, span, Playback.WINDOW));
     }
 
     private static double mean(List<Edge> edges, Interval span, double window) {

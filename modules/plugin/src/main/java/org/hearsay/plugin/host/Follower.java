@@ -96,15 +96,18 @@ public final class Follower implements Runnable, WorkspaceListener {
         boolean wasPlaying = playing;
         enabled = Timeline.isEnabled();
         playing = Timeline.isPlaying();
+        if (playback == null) {
+            return;
+        }
         // "Enable Timeline" opens a window over the whole span, which Gephi then refuses to play.
-        if (playback != null && enabled && !wasEnabled) {
+        if (enabled && !wasEnabled) {
             Timeline.follow(scene);
         }
-        if (playback != null && playing && !wasPlaying) {
+        if (playing && !wasPlaying) {
             Timeline.rewindIfAtEnd(scene, playback);
             tempo = Tempo.of(playback);
         }
-        if (playback != null && playing && tempo != null) {
+        if (playing && tempo != null) {
             Timeline.setTempo(tempo);
         }
     }

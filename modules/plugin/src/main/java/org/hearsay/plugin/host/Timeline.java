@@ -10,9 +10,6 @@ import org.openide.util.Lookup;
 
 /** Gephi's timeline. Where it cannot be reached, or the scene's workspace is not the current one, nothing happens. */
 public final class Timeline {
-    /** Gephi's own slider cannot show a window much narrower than this share of the span. */
-    private static final double WINDOW = 0.01;
-
     private Timeline() {}
 
     public static boolean isReachable() {
@@ -41,7 +38,7 @@ public final class Timeline {
         }
         double low = span.get().getLow();
         double high = span.get().getHigh();
-        double width = WINDOW * (high - low);
+        double width = Playback.WINDOW * (high - low);
         double wanted = playback.get().timelineAt(playback.get().time());
         // Gephi's player keeps the window's width, so it needs all of it even at the very start.
         double end = Math.min(high, Math.max(wanted, low + width));
