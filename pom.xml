@@ -298,6 +298,8 @@
                 <failOnWarning>${javac.strict}</failOnWarning>
                 <compilerArgs>
                   <arg>-Xlint:${javac.lint}</arg>
+                  <!-- Otherwise Java makes classes for each joining of strings on first use, which slows every start. -->
+                  <arg>-XDstringConcat=inline</arg>
                 </compilerArgs>
               </configuration>
             </execution>

@@ -36,11 +36,12 @@ public final class GraphArrangement {
     public static GraphArrangement layOut(Graph graph, Work work) {
         NetworkBuilder builder = Network.builder();
         Node[] nodes = copy(graph, builder);
+        return nodes.length == 0 ? new GraphArrangement(nodes) : of(nodes, NetworkLayout.of(builder.build(), work));
+    }
+
+    /** The same from a layout that is already made, for nodes in the order of their numbers in it. */
+    public static GraphArrangement of(Node[] nodes, NetworkLayout layout) {
         GraphArrangement arrangement = new GraphArrangement(nodes);
-        if (nodes.length == 0) {
-            return arrangement;
-        }
-        NetworkLayout layout = NetworkLayout.of(builder.build(), work);
         boolean sized = Arrays.stream(nodes).map(Node::size).distinct().count() > 1;
         for (int i = 0; i < nodes.length; i++) {
             if (!nodes[i].isFixed()) {

@@ -29,6 +29,7 @@ import org.hearsay.bridge.observed.WorkspaceObservation;
 import org.hearsay.files.WholeFile;
 import org.hearsay.files.format.ReadOptions;
 import org.hearsay.files.gephi.GephiFormat;
+import org.hearsay.internal.layout.NetworkLayout;
 import org.hearsay.model.Study;
 import org.hearsay.network.Network;
 
@@ -166,6 +167,13 @@ public final class GraphDocument implements AutoCloseable {
             GraphArrangement.layOut(model().getGraph(), work).apply();
             positioned = true;
         }
+    }
+
+    /** Takes a layout of the network that this document was made {@link #of}. */
+    public void arrange(Network network, NetworkLayout layout) {
+        GraphArrangement.of(NetworkWorkspace.nodesOf(network, model().getGraph()), layout)
+                .apply();
+        positioned = true;
     }
 
     /** Writes the findings' columns, and colours the graph as they end, which is what a still picture should show. */

@@ -65,12 +65,17 @@ final class NetworkWorkspace {
         return QuietToolkit.newProjectOf(container);
     }
 
+    /** In the order of their numbers. */
+    static Node[] nodesOf(Network network, Graph graph) {
+        return IntStream.range(0, network.nodeCount())
+                .mapToObj(node -> graph.getNode(network.id(node)))
+                .toArray(Node[]::new);
+    }
+
     /** The rows of a pair make one edge, which weighs their total. */
     private static void addEdges(Network network, GraphModel model, Work work) {
         Graph graph = model.getGraph();
-        Node[] nodes = IntStream.range(0, network.nodeCount())
-                .mapToObj(node -> graph.getNode(network.id(node)))
-                .toArray(Node[]::new);
+        Node[] nodes = nodesOf(network, graph);
         Edges edges = network.edges();
         boolean directed = edges.anyDirected();
         Links links = network.links(directed, false);

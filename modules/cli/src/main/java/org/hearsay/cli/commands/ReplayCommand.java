@@ -49,14 +49,12 @@ final class ReplayCommand extends ObservedCommand {
         }
         ReplayReport report = new ReplayReport(observation, place);
         write(folder -> {
-            GraphDocument document = graph.document(work());
-            document.layOut(work());
+            GraphDocument document = graph.laidOutDocument(work());
             document.replay(new ObservedRumour(observation, source), place, work());
             document.rumour().sections().put(AnswerSections.SOURCE, graph.source());
             folder.report(
                     report.page(graph.source(), source, document.rumour().player(Naming.AS_GIVEN)), report.tables());
-            document.writeGexf(folder.file("rumour.gexf"), work());
-            document.writeProject(folder.file("rumour.gephi"), work());
+            folder.graph(document);
         });
         print(report::json, report::summary, report.cautions());
     }

@@ -8,6 +8,7 @@ import org.hearsay.cli.options.GroupOptions;
 import org.hearsay.cli.options.LoadedGraph;
 import org.hearsay.cli.options.MethodOption;
 import org.hearsay.cli.options.MixingOptions;
+import org.hearsay.cli.output.SideTask;
 import org.hearsay.model.Method;
 import org.hearsay.model.Study;
 import org.hearsay.report.study.Naming;
@@ -37,18 +38,15 @@ final class RunCommand extends SpreadCommand {
         grouping.readInto(input, terminal(), work());
         AtomicReference<Findings> found = new AtomicReference<>();
         SideTask.alongside(
-                work(),
-                work -> found.set(Hearsay.run(input.network(), study, work)),
-                work -> input.document(work).layOut(work));
+                work(), work -> found.set(Hearsay.run(input.network(), study, work)), input::laidOutDocument);
         SpreadOutput outcome = SpreadOutput.of(found.get(), input);
         GraphDocument document = input.document(work());
         document.show(found.get(), work());
         outcome.keepIn(document.rumour().sections());
-        write(folder ->
-                SideTask.alongside(work(), work -> document.writeProject(folder.file("rumour.gephi"), work), work -> {
-                    outcome.writeTo(folder, document.rumour().player(Naming.AS_GIVEN));
-                    document.writeGexf(folder.file("rumour.gexf"), work);
-                }));
+        write(folder -> SideTask.alongside(
+                work(),
+                any -> folder.graph(document),
+                any -> outcome.writeTo(folder, document.rumour().player(Naming.AS_GIVEN))));
         print(() -> outcome.json(true), outcome::text);
     }
 }

@@ -3,6 +3,7 @@ package org.hearsay.cli.options;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.hearsay.BadInputException;
@@ -10,10 +11,12 @@ import org.hearsay.Work;
 import org.hearsay.bridge.columns.NodeGroups;
 import org.hearsay.bridge.graph.WeightSource;
 import org.hearsay.bridge.headless.GraphDocument;
+import org.hearsay.cli.output.SideTask;
 import org.hearsay.files.Reading;
 import org.hearsay.files.format.ReadOptions;
 import org.hearsay.files.format.SubjectHearing;
 import org.hearsay.files.values.NodeMatcher;
+import org.hearsay.internal.layout.NetworkLayout;
 import org.hearsay.model.Role;
 import org.hearsay.model.Study;
 import org.hearsay.network.Network;
@@ -144,6 +147,18 @@ public final class LoadedGraph implements AutoCloseable {
             groups.ifPresent(known -> document.get().addNodeColumn(known.title(), network, known::groupOf));
         }
         return document.get();
+    }
+
+    /** The same with positions. A network that is not yet in Gephi is laid out while Gephi takes it in. */
+    public GraphDocument laidOutDocument(Work work) {
+        if (document.isPresent()) {
+            document(work).layOut(work);
+        } else {
+            AtomicReference<NetworkLayout> layout = new AtomicReference<>();
+            SideTask.alongside(work, each -> layout.set(NetworkLayout.of(network, each)), this::document);
+            document(work).arrange(network, layout.get());
+        }
+        return document(work);
     }
 
     /** The study with the names that were typed for each role turned into the network's ids. */

@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hearsay.BadInputException;
 import org.hearsay.Work;
+import org.hearsay.bridge.headless.GraphDocument;
 import org.hearsay.files.WholeFile;
-import org.hearsay.internal.WorkerPool;
 import org.hearsay.report.page.Page;
 import org.hearsay.report.text.NameWording;
 import org.hearsay.report.text.TableFile;
@@ -125,11 +125,15 @@ public final class OutputFolder {
 
     public void report(Page page, List<TableFile> tables) {
         // Drawing the charts takes about as long as writing the tables of a large network, so both go on at once.
-        List<Runnable> parts = List.of(() -> WholeFile.write(file("report.html"), page.html()), () -> tables(tables));
-        WorkerPool.map(parts, "Writing the report", work.quietly(), (part, unused) -> {
-            part.run();
-            return part;
-        });
+        SideTask.alongside(work, any -> WholeFile.write(file("report.html"), page.html()), any -> tables(tables));
+    }
+
+    /** Writes the Gephi project and the GEXF. */
+    public void graph(GraphDocument document) {
+        SideTask.alongside(
+                work,
+                each -> document.writeProject(file("rumour.gephi"), each),
+                each -> document.writeGexf(file("rumour.gexf"), each));
     }
 
     public void tables(List<TableFile> tables) {

@@ -1,4 +1,4 @@
-package org.hearsay.cli.commands;
+package org.hearsay.cli.output;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -6,14 +6,14 @@ import java.util.function.Consumer;
 import org.hearsay.Work;
 
 /** Does one step of a command on another thread while the command does a second, if it may use more than one. */
-final class SideTask {
+public final class SideTask {
     private volatile boolean awaited;
     private volatile boolean abandoned;
 
     private SideTask() {}
 
     /** Returns or throws only once both steps have ended. The side step's progress shows once the other is done. */
-    static void alongside(Work work, Consumer<Work> main, Consumer<Work> side) {
+    public static void alongside(Work work, Consumer<Work> main, Consumer<Work> side) {
         if (work.threads() == 1) {
             main.accept(work);
             side.accept(work);
