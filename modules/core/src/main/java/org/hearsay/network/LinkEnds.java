@@ -3,10 +3,7 @@ package org.hearsay.network;
 import java.util.function.Consumer;
 import org.hearsay.Work;
 
-/**
- * The ways in which a network's edges lead, a batch at a time. In a large network each is a trip to main memory, and
- * only a very short loop over a batch lets those trips overlap.
- */
+/** The ways in which a network's edges lead, a batch at a time, so that whoever takes them has a short, quick loop. */
 final class LinkEnds {
     private static final int EDGES_A_BATCH = 256;
     private static final int EDGES_A_REPORT = 1 << 16;

@@ -107,10 +107,11 @@ final class EndCells {
 
     private void addCell(TableRow row, int cell, boolean isSource) {
         CharSequence text = row.view(cell, view);
-        if (numbered && !NumberParser.isDigits(text)) {
+        boolean digits = numbered && NumberParser.isDigits(text);
+        if (numbered && !digits) {
             noteStrayWord(row, text.toString());
         }
-        if (NodeNames.isPlain(text) && (isSource || !spacedLists)) {
+        if ((digits || NodeNames.isPlain(text)) && (isSource || !spacedLists)) {
             add(node(text, isSource));
             return;
         }
