@@ -10,7 +10,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * was removed under it, so it is first cancelled and waited for.
  */
 public final class Interruption {
-    private static final int PATIENCE_SECONDS = 3;
+    /** Only Gephi's saving of a project cannot be cancelled sooner, and it begins no new file. */
+    private static final int PATIENCE_MILLIS = 500;
+
     private static final AtomicBoolean HAPPENED = new AtomicBoolean();
 
     private final CountDownLatch ended = new CountDownLatch(1);
@@ -51,7 +53,7 @@ public final class Interruption {
     private void interrupt() {
         HAPPENED.set(true);
         try {
-            if (!ended.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            if (!ended.await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
                 tidyUp.run();
             }
         } catch (InterruptedException e) {

@@ -114,6 +114,7 @@ public final class OutputFolder {
 
     /** Where to write the file of this name. */
     public Path file(String name) {
+        work.checkCancelled();
         return drafts.resolve(name);
     }
 
@@ -125,7 +126,11 @@ public final class OutputFolder {
 
     public void report(Page page, List<TableFile> tables) {
         // Drawing the charts takes about as long as writing the tables of a large network, so both go on at once.
-        SideTask.alongside(work, any -> WholeFile.write(file("report.html"), page.html()), any -> tables(tables));
+        SideTask.alongside(work, any -> text("report.html", page.html()), any -> tables(tables));
+    }
+
+    private void text(String name, String text) {
+        WholeFile.write(file(name), text);
     }
 
     /** Writes the Gephi project and the GEXF. */
