@@ -53,6 +53,7 @@ public final class Hearsay {
         Cast.of(network, study); // an unknown starter is refused before any long step
         double simulating = study.method().simulates() ? 0.9 : 0;
         Degrees degrees = Degrees.of(network);
+        work.checkCancelled();
         Findings.Builder findings = Findings.builder(network, study).degrees(degrees);
         if (study.method().simulates()) {
             Simulation simulation = Simulation.of(network, study);

@@ -1,9 +1,9 @@
 package org.hearsay.inference;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hearsay.internal.StableOrder;
 import org.hearsay.internal.source.HearerGraph;
 import org.hearsay.internal.stored.NamedValues;
 
@@ -26,10 +26,7 @@ public final class SourceCandidates {
                 .mapToDouble(place ->
                         chains.stream().mapToDouble(chain -> chain[place]).sum() / chains.size())
                 .toArray();
-        int[] order = IntStream.range(0, mean.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(place -> -mean[place]))
-                .mapToInt(Integer::intValue)
+        int[] order = StableOrder.falling(IntStream.range(0, mean.length), place -> mean[place])
                 .toArray();
         nodes = Arrays.stream(order).map(graph::node).toArray();
         chances = Arrays.stream(order).mapToDouble(place -> mean[place]).toArray();

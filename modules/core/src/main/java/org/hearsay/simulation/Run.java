@@ -1,10 +1,10 @@
 package org.hearsay.simulation;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.hearsay.internal.StableOrder;
 import org.hearsay.internal.engine.RunTrace;
 import org.hearsay.model.Curve;
 import org.hearsay.model.State;
@@ -32,10 +32,7 @@ public final class Run {
         IntStream stops = IntStream.range(0, stoppedAt.length)
                 .filter(node -> stoppedAt[node] < NEVER)
                 .map(node -> ~node);
-        changes = IntStream.concat(Arrays.stream(parts.order, 0, heardCount), stops)
-                .boxed()
-                .sorted(Comparator.comparingDouble(this::timeOf))
-                .mapToInt(Integer::intValue)
+        changes = StableOrder.rising(IntStream.concat(Arrays.stream(parts.order, 0, heardCount), stops), this::timeOf)
                 .toArray();
     }
 

@@ -2,13 +2,13 @@ package org.hearsay.strategy;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.hearsay.internal.StableOrder;
 import org.hearsay.model.Cast;
 import org.hearsay.model.Pick;
 import org.hearsay.model.Role;
@@ -70,15 +70,7 @@ final class FreeNodes {
     IntStream best(IntToDoubleFunction score, int... outside) {
         BitSet barred = new BitSet();
         IntStream.of(outside).forEach(barred::set);
-        return byScore(IntStream.of(nodes).filter(node -> !barred.get(node)), score);
-    }
-
-    /** From the highest score to the lowest; equals keep their order. */
-    static IntStream byScore(IntStream items, IntToDoubleFunction score) {
-        return items.boxed()
-                .sorted(Comparator.<Integer>comparingDouble(score::applyAsDouble)
-                        .reversed())
-                .mapToInt(Integer::intValue);
+        return StableOrder.falling(IntStream.of(nodes).filter(node -> !barred.get(node)), score);
     }
 
     /** So many different free nodes, fixed by the study's seed and a run number. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.hearsay.internal.StableOrder;
 
 /**
  * Builds sets of immune nodes or debunkers from {@link InfluenceEstimator} alone, which scales to thousands of members. The set
@@ -30,7 +31,7 @@ final class GreedySetBuilder {
             int size = (int) Math.ceil((double) count * Math.min(round, GROWING_ROUNDS) / GROWING_ROUNDS);
             int trades = (int) Math.ceil(count * 0.1 * (rounds + 1 - round) / rounds);
             IntStream newcomers = free.best(influence::promise, members).limit(size - members.length + trades);
-            set = FreeNodes.byScore(IntStream.concat(Arrays.stream(members), newcomers), influence::promise)
+            set = StableOrder.falling(IntStream.concat(Arrays.stream(members), newcomers), influence::promise)
                     .limit(size)
                     .toArray();
             if (size == count && (rounds - round) % 4 == 0) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.Combinations;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.hearsay.internal.StableOrder;
 import org.hearsay.model.Role;
 import org.hearsay.network.Links;
 
@@ -86,7 +87,7 @@ final class NodeSetSearch {
 
     /** So many of the ranked nodes, the preferred ones before the others. */
     private static int[] firstOf(BitSet preferred, IntStream ranked, int wanted) {
-        return FreeNodes.byScore(ranked, node -> preferred.get(node) ? 1 : 0)
+        return StableOrder.falling(ranked, node -> preferred.get(node) ? 1 : 0)
                 .limit(wanted)
                 .toArray();
     }
@@ -116,7 +117,7 @@ final class NodeSetSearch {
         int[] favourites = apart(influence, members, wanted / 3);
         int[] barred = joined(members, favourites);
         IntStream others =
-                FreeNodes.byScore(free.best(influence::promise, barred), node -> challenged.get(node) ? 0 : 1);
+                StableOrder.falling(free.best(influence::promise, barred), node -> challenged.get(node) ? 0 : 1);
         int[] challengers =
                 IntStream.concat(IntStream.of(favourites), others).limit(wanted).toArray();
         IntStream.of(challengers).forEach(challenged::set);

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hearsay.Limits;
 import org.hearsay.Work;
+import org.hearsay.internal.StableOrder;
 import org.hearsay.internal.takeoff.TrialSizes;
 import org.hearsay.model.Estimate;
 import org.hearsay.model.Pick;
@@ -68,7 +69,7 @@ public final class Ranking {
         }
         List<Estimate> powers = measure(nodes, shares, trials);
         int[] coreness = new Centralities(network, work.quietly()).coreness();
-        List<Entry> entries = FreeNodes.byScore(
+        List<Entry> entries = StableOrder.falling(
                         IntStream.range(0, nodes.length), i -> powers.get(i).mean())
                 .mapToObj(i -> new Entry(nodes[i], powers.get(i).dividedBy(network.nodeCount()), coreness[nodes[i]]))
                 .collect(Collectors.toUnmodifiableList());

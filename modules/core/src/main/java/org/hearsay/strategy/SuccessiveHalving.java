@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hearsay.internal.StableOrder;
 import org.hearsay.internal.takeoff.TrialSizes;
 
 /**
@@ -34,7 +35,7 @@ final class SuccessiveHalving {
                     totals[running[t / runs]] += sizes.value(t);
                 }
             }
-            alive = FreeNodes.byScore(IntStream.of(running), set -> trials.free.sign() * totals[set])
+            alive = StableOrder.falling(IntStream.of(running), set -> trials.free.sign() * totals[set])
                     .limit((running.length + 1) / 2)
                     .toArray();
         }

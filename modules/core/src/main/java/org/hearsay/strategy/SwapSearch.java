@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.summary.Sum;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.PermutationSampler;
+import org.hearsay.internal.StableOrder;
 import org.hearsay.internal.takeoff.TrialSizes;
 
 /**
@@ -89,7 +90,7 @@ final class SwapSearch {
 
     /** The places from the highest mean merit to the lowest. One that was never tried counts as average. */
     private static IntStream byMerit(Sum[] merits) {
-        return FreeNodes.byScore(
+        return StableOrder.falling(
                 IntStream.range(0, merits.length), i -> merits[i].getResult() / Math.max(1, merits[i].getN()));
     }
 }
