@@ -22,6 +22,7 @@ public final class Benchmark {
         sections.put("searches", (lab, table) -> new ReleaseBenchmark(lab, table).searches());
         sections.put("loading", (lab, table) -> new ReleaseBenchmark(lab, table).loading());
         sections.put("engine", (lab, table) -> new ReleaseBenchmark(lab, table).engine());
+        sections.put("cancel", CancelBenchmark::measure);
         sections.put("social", EngineBenchmark::social);
         sections.put("others", EngineBenchmark::others);
         sections.put("million", EngineBenchmark::million);

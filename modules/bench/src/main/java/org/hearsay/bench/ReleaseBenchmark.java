@@ -15,6 +15,8 @@ final class ReleaseBenchmark {
     /** Two times count as the same within this factor, which is about the noise of an idle machine. */
     private static final double SAME = 1.1;
 
+    private static final int ROUNDS = 3;
+
     private final BenchmarkContext lab;
     private final MarkdownTable table;
     private final BuiltRelease ours;
@@ -49,11 +51,18 @@ final class ReleaseBenchmark {
     private void wholeJob(String name, Path file) throws IOException {
         Path out = lab.scratch("out");
         Measure simulate = release -> new double[] {release.seconds("-Xmx1g", "simulate", file, "--out", out)};
-        double simulating = compare("`simulate --out` on " + name, 2, simulate, 1 / SAME)[0];
         // Release 0.1.0 needs more than 1 GB.
         Measure run =
                 release -> new double[] {release.seconds(release == ours ? "-Xmx1g" : "", "run", file, "--out", out)};
-        double running = compare("`run` on " + name, 1, run, 1)[0];
+        // The two commands take turns as well, since their ratio is what counts and the machine's speed drifts.
+        Rounds simulations = new Rounds(simulate);
+        Rounds runs = new Rounds(run);
+        for (int round = 0; round < ROUNDS; round++) {
+            simulations.play();
+            runs.play();
+        }
+        double simulating = simulations.print("`simulate --out` on " + name, 1 / SAME)[0];
+        double running = runs.print("`run` on " + name, 1)[0];
         table.result(
                 "`run` on " + name + " in a heap of 1 GB",
                 time(running),
@@ -75,8 +84,12 @@ final class ReleaseBenchmark {
 
     void firstFrame() throws IOException {
         String work = "From Run to painted nodes on " + mailName + ", without Gephi's windows, ";
-        compare(work + "in the workbench", 2, each -> each.probe("run", mail, each == ours ? "ahead" : "cold"), 2);
-        compare(work + "from Statistics", 1, each -> each.probe("run", mail), 1 / SAME);
+        compare(
+                work + "after the form has waited",
+                ROUNDS,
+                each -> each.probe("run", mail, each == ours ? "ahead" : "cold"),
+                2);
+        compare(work + "pressed at once", ROUNDS, each -> each.probe("run", mail), 1 / SAME);
     }
 
     void engine() throws IOException {
@@ -87,7 +100,7 @@ final class ReleaseBenchmark {
             compare(
                     mailName + " at (" + MarkdownTable.number(rates.get(0)) + ", " + MarkdownTable.number(rates.get(1))
                             + ", " + MarkdownTable.number(rates.get(2)) + ")",
-                    2,
+                    ROUNDS,
                     release -> release.probe("engine", mail, rates.get(0), rates.get(1), rates.get(2), runs),
                     1 / SAME);
         }
@@ -132,14 +145,18 @@ final class ReleaseBenchmark {
         Path named = lab.randomPairs(nodes, "user");
         Path small = lab.randomPairs(nodes, "");
         Path large = lab.randomPairs(10 * nodes, "");
-        compare("Loading " + randomName(nodes) + ", with names", 1, each -> each.probe("load", named, 3), 1 / SAME);
+        compare(
+                "Loading " + randomName(nodes) + ", with names",
+                1,
+                each -> each.probe("load", named, ROUNDS),
+                1 / SAME);
         double[] fewer = compare(
                 "Loading " + randomName(nodes) + ", with numbers",
                 1,
-                release -> release.probe("load", small, 3),
+                release -> release.probe("load", small, ROUNDS),
                 1 / SAME);
         String work = "Loading " + randomName(10 * nodes) + ", with numbers";
-        double[] more = compare(work, 1, release -> release.probe("load", large, 1), 1);
+        double[] more = compare(work, 1, release -> release.probe("load", large, ROUNDS), 1);
         growth(work, more[0], fewer[0], 15);
         table.result(
                 "Heap in use once they are loaded",
@@ -162,26 +179,46 @@ final class ReleaseBenchmark {
 
     /** Prints a row for releases that take turns, and returns the numbers of our fastest round. */
     private double[] compare(String work, int rounds, Measure measure, double target) throws IOException {
-        double[] best = {Double.POSITIVE_INFINITY};
-        double before = Double.POSITIVE_INFINITY;
+        Rounds all = new Rounds(measure);
         for (int round = 0; round < rounds; round++) {
-            double[] found = measure.of(ours);
-            best = found[0] < best[0] ? found : best;
-            before = earlier.isPresent() ? Math.min(before, measure.of(earlier.get())[0]) : before;
+            all.play();
         }
-        if (earlier.isPresent()) {
-            table.speedUp(work, best[0], earlierName, before, target);
-        } else {
-            table.plain(work, time(best[0]));
-        }
-        return best;
+        return all.print(work, target);
     }
 
-    private static String randomName(int nodes) {
+    static String randomName(int nodes) {
         return String.format(Locale.ROOT, "%,d nodes linked at random", nodes);
     }
 
     private static String megabytes(double bytes) {
         return MarkdownTable.number(bytes / (1 << 20)) + " MB";
+    }
+
+    /** Each release's fastest round so far of one measure. */
+    private final class Rounds {
+        private final Measure measure;
+        private double[] best = {Double.POSITIVE_INFINITY};
+        private double before = Double.POSITIVE_INFINITY;
+
+        Rounds(Measure measure) {
+            this.measure = measure;
+        }
+
+        void play() throws IOException {
+            double[] found = measure.of(ours);
+            best = found[0] < best[0] ? found : best;
+            if (earlier.isPresent()) {
+                before = Math.min(before, measure.of(earlier.get())[0]);
+            }
+        }
+
+        double[] print(String work, double target) {
+            if (earlier.isPresent()) {
+                table.speedUp(work, best[0], earlierName, before, target);
+            } else {
+                table.plain(work, time(best[0]));
+            }
+            return best;
+        }
     }
 }
