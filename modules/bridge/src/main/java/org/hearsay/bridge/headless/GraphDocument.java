@@ -150,10 +150,10 @@ public final class GraphDocument implements AutoCloseable {
     /** Adds a column of text, beside any of the same name. */
     public void addNodeColumn(String title, Network network, IntFunction<String> values) {
         Table table = model().getNodeTable();
-        String id = title;
-        while (table.hasColumn(id)) {
-            id += "_";
-        }
+        String id = Stream.iterate(title, taken -> taken + "_")
+                .filter(each -> !table.hasColumn(each))
+                .findFirst()
+                .orElseThrow();
         Column column = table.addColumn(id, title, String.class, null);
         for (Node node : model().getGraph().getNodes().toArray()) {
             network.indexOf(node.getId().toString())
