@@ -60,7 +60,7 @@ public final class AdjacencyListFormat implements FileFormat {
         Set<Integer> widths = new HashSet<>();
         List<String> neighbours = new ArrayList<>();
         List<String> later = new ArrayList<>();
-        TableLayout layout = layout(table);
+        TableLayout layout = layout(table, spelling);
         // A heading for each column shows that they hold different things.
         if (!marked
                 && !spelling.hasArrows()
@@ -112,8 +112,7 @@ public final class AdjacencyListFormat implements FileFormat {
         return names.stream().filter(known::contains).count() / Math.max(names.size(), 1.0);
     }
 
-    private static TableLayout layout(CellTable table) {
-        NeighbourSpelling spelling = new NeighbourSpelling(table);
+    private static TableLayout layout(CellTable table, NeighbourSpelling spelling) {
         if (spelling.preamble() > 0) {
             return TableLayout.of(table, spelling.preamble(), false);
         }
@@ -163,7 +162,7 @@ public final class AdjacencyListFormat implements FileFormat {
         TableRow first = table.sample().get(0);
         NeighbourSpelling spelling = new NeighbourSpelling(table);
         return table.comments().isEmpty()
-                && layout(table).start() == 1
+                && layout(table, spelling).start() == 1
                 && table.sample().stream()
                         .limit(TableLayout.MOST_TITLES)
                         .allMatch(row -> spelling.names(row).equals(row.cells()))
@@ -184,7 +183,7 @@ public final class AdjacencyListFormat implements FileFormat {
                                 () -> table.badRow(
                                         row,
                                         "should write its neighbours as the other rows do, either like bob or with a weight like bob(2)"));
-        return NeighbourScan.run(layout(table), parser, isName, input.options(), sink, work)
+        return NeighbourScan.run(layout(table, spelling), parser, isName, input.options(), sink, work)
                 .summary(
                         description(),
                         List.of("links from the first node of each row to the others"),

@@ -1,6 +1,5 @@
 package org.hearsay.report.text;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -24,15 +23,19 @@ final class CsvWriter {
     /** A spreadsheet runs these, quoted or not. An id such as -1 is harmless, and stays as it is. */
     private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*(?:[=+@＝＋＠－]|-(?![0-9]+\\z))");
 
+    private static final int AMPLE_TEXT = 1 << 15;
+
     private CsvWriter() {}
 
     static void write(Table<?> table, OutputStream out) throws IOException {
-        Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         if (!isAscii(table)) {
             // Without a byte-order mark Excel reads the machine's code page. Scripts trip on one, so only when needed.
             writer.write('\uFEFF');
         }
-        CSVPrinter printer = new CSVPrinter(writer, FORMAT);
+        // The printer appends in scraps, for each of which a writer would take a lock and make a string.
+        StringBuilder rows = new StringBuilder();
+        CSVPrinter printer = new CSVPrinter(rows, FORMAT);
         for (Table.Column column : table.columns) {
             printer.print(asText(column.heading));
         }
@@ -45,8 +48,12 @@ final class CsvWriter {
                                 : asText(column.shown.apply(row)));
             }
             printer.println();
+            if (rows.length() > AMPLE_TEXT) {
+                writer.append(rows);
+                rows.setLength(0);
+            }
         }
-        printer.flush();
+        writer.append(rows).flush();
     }
 
     private static String asText(String text) {
@@ -74,6 +81,6 @@ final class CsvWriter {
     }
 
     private static boolean isAscii(String text) {
-        return text.chars().allMatch(letter -> letter < 128);
+        return text.getBytes(StandardCharsets.UTF_8).length == text.length();
     }
 }
