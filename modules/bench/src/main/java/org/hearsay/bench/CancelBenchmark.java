@@ -79,20 +79,14 @@ final class CancelBenchmark {
     }
 
     private <T> T step(String name, Function<Work, T> job) {
-        Map<Thread, Long> lastLook = new ConcurrentHashMap<>();
-        AtomicLong gap = new AtomicLong();
-        Runnable look = () -> {
-            long now = System.nanoTime();
-            Long before = lastLook.put(Thread.currentThread(), now);
-            gap.accumulateAndGet(before == null ? 0 : now - before, Math::max);
-        };
-        look.run();
+        Looks looks = new Looks();
+        looks.note();
         T result = job.apply(BenchmarkContext.ALL_CORES.cancelledWhen(() -> {
-            look.run();
+            looks.note();
             return false;
         }));
-        look.run();
-        double seconds = gap.get() * 1e-9;
+        looks.note();
+        double seconds = looks.longestGap.get() * 1e-9;
         table.verdict("Cancel waits " + MarkdownTable.time(seconds) + " in " + name, "under 1 s", seconds < 1);
         steps++;
         if (seconds > longest) {
@@ -100,5 +94,17 @@ final class CancelBenchmark {
             slowest = name;
         }
         return result;
+    }
+
+    /** When each thread last looked at Cancel, and the most nanoseconds that any went without. */
+    private static final class Looks {
+        private final Map<Thread, Long> latest = new ConcurrentHashMap<>();
+        private final AtomicLong longestGap = new AtomicLong();
+
+        void note() {
+            long now = System.nanoTime();
+            Long before = latest.put(Thread.currentThread(), now);
+            longestGap.accumulateAndGet(before == null ? 0 : now - before, Math::max);
+        }
     }
 }

@@ -1,6 +1,5 @@
 package org.hearsay.cli.commands;
 
-import java.util.concurrent.atomic.AtomicReference;
 import org.hearsay.Findings;
 import org.hearsay.Hearsay;
 import org.hearsay.bridge.headless.GraphDocument;
@@ -36,12 +35,11 @@ final class RunCommand extends SpreadCommand {
     @Override
     void execute(LoadedGraph input, Study study) {
         grouping.readInto(input, terminal(), work());
-        AtomicReference<Findings> found = new AtomicReference<>();
-        SideTask.alongside(
-                work(), work -> found.set(Hearsay.run(input.network(), study, work)), input::laidOutDocument);
-        SpreadOutput outcome = SpreadOutput.of(found.get(), input);
+        Findings findings = SideTask.resultAlongside(
+                work(), work -> Hearsay.run(input.network(), study, work), input::laidOutDocument);
+        SpreadOutput outcome = SpreadOutput.of(findings, input);
         GraphDocument document = input.document(work());
-        document.show(found.get(), work());
+        document.show(findings, work());
         outcome.keepIn(document.rumour().sections());
         write(folder -> SideTask.alongside(
                 work(),

@@ -3,7 +3,6 @@ package org.hearsay.cli.options;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.hearsay.BadInputException;
@@ -154,9 +153,9 @@ public final class LoadedGraph implements AutoCloseable {
         if (document.isPresent()) {
             document(work).layOut(work);
         } else {
-            AtomicReference<NetworkLayout> layout = new AtomicReference<>();
-            SideTask.alongside(work, each -> layout.set(NetworkLayout.of(network, each)), this::document);
-            document(work).arrange(network, layout.get());
+            NetworkLayout layout =
+                    SideTask.resultAlongside(work, each -> NetworkLayout.of(network, each), this::document);
+            document(work).arrange(network, layout);
         }
         return document(work);
     }

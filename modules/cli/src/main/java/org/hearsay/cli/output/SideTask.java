@@ -2,7 +2,9 @@ package org.hearsay.cli.output;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.hearsay.Work;
 
 /** Does one step of a command on another thread while the command does a second, if it may use more than one. */
@@ -20,6 +22,13 @@ public final class SideTask {
         } else {
             new SideTask().run(work, main, side);
         }
+    }
+
+    /** The same for a main step that has a result. */
+    public static <T> T resultAlongside(Work work, Function<Work, T> main, Consumer<Work> side) {
+        AtomicReference<T> result = new AtomicReference<>();
+        alongside(work, each -> result.set(main.apply(each)), side);
+        return result.get();
     }
 
     private void run(Work work, Consumer<Work> main, Consumer<Work> side) {
