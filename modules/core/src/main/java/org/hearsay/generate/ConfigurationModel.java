@@ -7,6 +7,7 @@ import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.simple.RandomSource;
 import org.hearsay.BadInputException;
 import org.hearsay.Work;
+import org.hearsay.internal.StableOrder;
 
 /**
  * Wires given degrees at random into a simple graph, with the paper's correlation β.
@@ -45,10 +46,7 @@ final class ConfigurationModel {
     }
 
     private void pairLikeWithLike(double beta) {
-        int[] falling = IntStream.range(0, degrees.length)
-                .mapToLong(node -> (long) -degrees[node] << 32 | node)
-                .sorted()
-                .mapToInt(key -> (int) key)
+        int[] falling = StableOrder.falling(IntStream.range(0, degrees.length), node -> degrees[node])
                 .toArray();
         int from = 0;
         while (from < falling.length) {

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hearsay.BadInputException;
 import org.hearsay.Work;
+import org.hearsay.internal.StableOrder;
 import org.jgrapht.Graph;
 
 /**
@@ -76,10 +77,7 @@ public final class Network {
 
     /** All nodes from the highest degree to the lowest; of equals, the one given first. */
     public IntStream nodesByDegree() {
-        return IntStream.range(0, nodeCount())
-                .mapToLong(node -> (long) -degree(node) << 32 | node)
-                .sorted()
-                .mapToInt(key -> (int) key);
+        return StableOrder.falling(IntStream.range(0, nodeCount()), this::degree);
     }
 
     public String id(int node) {
